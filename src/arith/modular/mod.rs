@@ -1,0 +1,1 @@
+//! Words modulo a prime.

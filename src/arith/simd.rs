@@ -1,0 +1,95 @@
+//! Choosing vector instructions at run time.
+//!
+//! A kernel is written once, over arrays of [`LANES`] numbers, and compiled for each [`Path`].
+
+/// The length of the arrays that kernels work on: one AVX-512 register of doubles.
+pub const LANES: usize = 8;
+
+/// A loop worth compiling once for each instruction set.
+pub trait Kernel {
+    type Output;
+
+    /// Must be `#[inline(always)]`, like all that it calls in its loops, to inherit the path's
+    /// instructions. `FUSED` tells whether `f64::mul_add` is one instruction.
+    fn run<const FUSED: bool>(self) -> Self::Output;
+}
+
+/// a * b + c, with one rounding if `FUSED` and two if not. Error bounds allow for two.
+#[inline(always)]
+pub fn mul_add<const FUSED: bool>(a: f64, b: f64, c: f64) -> f64 {
+    if FUSED { a.mul_add(b, c) } else { a * b + c }
+}
+
+/// An instruction set that this processor has.
+#[derive(Clone, Copy, Debug)]
+pub enum Path {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2(pulp::x86::V3),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(pulp::x86::V4),
+}
+
+impl Path {
+    /// The paths that this processor has, widest first.
+    #[inline]
+    fn available() -> impl Iterator<Item = Path> {
+        #[cfg(target_arch = "x86_64")]
+        let vector = std::iter::once_with(|| pulp::x86::V4::try_new().map(Path::Avx512))
+            .chain(std::iter::once_with(|| pulp::x86::V3::try_new().map(Path::Avx2)))
+            .flatten();
+        #[cfg(not(target_arch = "x86_64"))]
+        let vector = std::iter::empty::<Path>();
+        vector.chain([Path::Portable])
+    }
+
+    /// The widest path.
+    #[inline]
+    pub fn current() -> Path {
+        #[cfg(test)]
+        if let Some(path) = FORCED.get() {
+            return path;
+        }
+        Path::available().next().unwrap_or(Path::Portable)
+    }
+}
+
+/// Runs `kernel` with the widest instructions that this processor has.
+#[inline]
+pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
+    match Path::current() {
+        Path::Portable => kernel.run::<{ cfg!(target_arch = "aarch64") }>(),
+        #[cfg(target_arch = "x86_64")]
+        Path::Avx2(simd) => simd.vectorize(Fused(kernel)),
+        #[cfg(target_arch = "x86_64")]
+        Path::Avx512(simd) => simd.vectorize(Fused(kernel)),
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+struct Fused<K>(K);
+
+#[cfg(target_arch = "x86_64")]
+impl<K: Kernel> pulp::NullaryFnOnce for Fused<K> {
+    type Output = K::Output;
+
+    #[inline(always)]
+    fn call(self) -> K::Output {
+        self.0.run::<true>()
+    }
+}
+
+#[cfg(test)]
+thread_local! {
+    static FORCED: std::cell::Cell<Option<Path>> = const { std::cell::Cell::new(None) };
+}
+
+/// Runs `test` once on each path that this processor has.
+#[cfg(test)]
+pub fn on_every_path(mut test: impl FnMut()) {
+    for path in Path::available() {
+        FORCED.set(Some(path));
+        test();
+    }
+    FORCED.set(None);
+}

@@ -1,0 +1,1 @@
+//! Real root isolation.

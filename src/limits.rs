@@ -1,0 +1,35 @@
+//! The largest sizes that the library accepts.
+//!
+//! GMP aborts the process when memory runs out, so sizes are checked before anything is
+//! allocated, and a call past a limit returns [`Error::Limit`]. Limits may rise in later releases.
+
+use crate::{Error, Result};
+
+/// The degree of a polynomial.
+pub const MAX_DEGREE: u64 = 2_000_000;
+/// The bits of one coefficient, numerator or denominator.
+pub const MAX_BITS: u64 = 1 << 26;
+/// The bits of all coefficients together, for a polynomial that the library has to expand.
+pub const MAX_EXPANDED_BITS: u64 = 1 << 30;
+/// The bits of an approximation.
+pub const MAX_PRECISION: u64 = 1 << 26;
+/// The depth of parentheses, signs and powers in text.
+pub const MAX_NESTING: u64 = 200;
+/// The bytes of one text.
+pub const MAX_TEXT_BYTES: u64 = 1 << 28;
+
+pub(crate) fn check(what: &'static str, size: u64, limit: u64) -> Result<()> {
+    if size <= limit { Ok(()) } else { Err(Error::Limit { what, limit }) }
+}
+
+pub(crate) fn check_degree(degree: u64) -> Result<()> {
+    check("the degree", degree, MAX_DEGREE)
+}
+
+pub(crate) fn check_bits(bits: u64) -> Result<()> {
+    check("the number of bits in an integer", bits, MAX_BITS)
+}
+
+pub(crate) fn check_precision(bits: i64) -> Result<()> {
+    check("the precision in bits", bits.unsigned_abs(), MAX_PRECISION)
+}

@@ -1,0 +1,5 @@
+//! Integer polynomials.
+
+mod polynomial;
+
+pub use polynomial::Polynomial;
