@@ -1,5 +1,23 @@
 //! Integer polynomials.
 
+mod add;
+mod common_factor;
+mod content;
+mod derivative;
+mod divide;
+mod evaluate;
+mod gcd;
+mod kronecker;
+mod multiply;
 mod polynomial;
+mod power;
+mod remainder;
+mod resultant;
+mod sequences;
+mod shape;
+mod square_free;
+mod sturm;
+mod subresultants;
 
 pub use polynomial::Polynomial;
+pub(crate) use sturm::SturmChain;

@@ -1,5 +1,6 @@
 //! The polynomial type: its storage, constructors and accessors.
 
+use super::common_factor::LastAnswer;
 use crate::arith::limbs::bit_length;
 use crate::arith::packed::Packed;
 use crate::{Result, limits};
@@ -25,6 +26,7 @@ pub(crate) struct Shared {
     storage: Storage,
     /// The square-free part once it is known; `None` inside if that is the polynomial itself.
     pub(super) square_free_part: OnceLock<Option<Polynomial>>,
+    pub(super) last_common_factor: LastAnswer,
 }
 
 /// The coefficients from the constant term up; the last one is not zero.
@@ -89,8 +91,16 @@ impl Polynomial {
         Self::with_storage(Storage::Owned(coefficients))
     }
 
+    pub(crate) fn constant(value: impl Into<Integer>) -> Self {
+        Self::new(vec![value.into()])
+    }
+
     fn with_storage(storage: Storage) -> Self {
-        Self(Arc::new(Shared { storage, square_free_part: OnceLock::new() }))
+        Self(Arc::new(Shared {
+            storage,
+            square_free_part: OnceLock::new(),
+            last_common_factor: LastAnswer::default(),
+        }))
     }
 
     /// The coefficients from the constant term up to the leading one; none for zero.
@@ -112,6 +122,12 @@ impl Polynomial {
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.coefficients().is_empty()
+    }
+
+    /// The leading coefficient, which the zero polynomial does not have.
+    #[inline]
+    pub(super) fn leading(&self) -> &Integer {
+        self.coefficients().last().expect("the polynomial is not zero")
     }
 }
 

@@ -1,0 +1,149 @@
+//! Remainder sequences, as in Mourrain et al., SYNAPS, section 1.1.
+
+use super::Polynomial;
+use super::remainder::check_sequence_bits;
+use super::shape::Size;
+use super::subresultants::{Keep, Member, Subresultants, check_outlook, held_bits};
+use crate::{Result, limits};
+
+impl Polynomial {
+    /// The Sturm-Habicht sequence H_p, ..., H_0, where p is the higher of the two degrees.
+    ///
+    /// It starts with the polynomial of degree p and the other one (`self` first if the degrees are
+    /// equal, and then it is one longer). After them H_j is the j-th signed subresultant, which has
+    /// degree j at most and may be zero. The last that is not zero is a gcd, and H_0 is the resultant
+    /// up to sign, unless it is one of the first two.
+    ///
+    /// Fails if the sequence would outgrow memory.
+    ///
+    /// ```
+    /// use algreal::Polynomial;
+    /// let f = Polynomial::from_integers([234, 0, -1, 23, 0, 3])?;
+    /// let g = Polynomial::from_integers([-13243, 0, 200, 0, 10])?;
+    /// let sequence = f.sturm_habicht_sequence(&g)?;
+    /// assert_eq!(sequence[5].coefficients()[0], -37867420670503735668763_i128);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn sturm_habicht_sequence(&self, other: &Self) -> Result<Vec<Self>> {
+        if self.degree() < other.degree() {
+            return other.sturm_habicht_sequence(self);
+        }
+        let zero: Self = Self::new(Vec::new());
+        let len: usize = (self.coefficients().len() + usize::from(self.degree() == other.degree())).max(2);
+        let mut sequence: Vec<Self> = vec![self.clone()];
+        if !other.is_zero() {
+            let mut position: Subresultants = Subresultants::new(self, other, Keep::All)?;
+            loop {
+                let first: &Self = &position.current.polynomial;
+                sequence.push(first.clone());
+                if position.gap() > 1 {
+                    let principal: rug::Integer = position.principal()?;
+                    let size: Size = Size::of(first.coefficients());
+                    check_sequence_bits(size.terms * u64::from(principal.significant_bits()))?;
+                    sequence.resize(sequence.len() + position.gap() - 2, zero.clone());
+                    sequence.push(first.scaled(&principal).unscaled(first.leading()));
+                }
+                if !position.advance()? {
+                    break;
+                }
+            }
+        }
+        sequence.resize(len, zero);
+        Ok(sequence)
+    }
+
+    /// The Euclidean sequence: `self`, `other`, and then the negated pseudo-remainder of each two in
+    /// a row, until it is zero. Its coefficients grow exponentially, so it fails beyond low degrees.
+    ///
+    /// A pseudo-remainder is the remainder times |c|^k, where c leads the divisor and k is the length
+    /// of the quotient. So this, like the [primitive](Self::primitive_sequence) and the
+    /// [subresultant](Self::subresultant_sequence) sequence, consists of positive multiples of the
+    /// signed remainders: for a polynomial and its derivative, each is a Sturm sequence.
+    ///
+    /// ```
+    /// use algreal::Polynomial;
+    /// let p = Polynomial::from_integers([-2, 0, 1])?;
+    /// assert_eq!(p.euclidean_sequence(&p.derivative())?[2].coefficients(), [8]);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn euclidean_sequence(&self, other: &Self) -> Result<Vec<Self>> {
+        check_euclidean_growth(self, other)?;
+        self.pseudo_remainder_sequence(other, |remainder| -remainder)
+    }
+
+    /// The [Euclidean sequence](Self::euclidean_sequence) with each remainder divided by the gcd of
+    /// its coefficients. Fails if it would outgrow memory.
+    ///
+    /// ```
+    /// use algreal::Polynomial;
+    /// let p = Polynomial::from_integers([-2, 0, 1])?;
+    /// assert_eq!(p.primitive_sequence(&p.derivative())?[2].coefficients(), [1]);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn primitive_sequence(&self, other: &Self) -> Result<Vec<Self>> {
+        if !self.is_zero() && !other.is_zero() {
+            check_outlook(self, other, Keep::All)?;
+        }
+        self.pseudo_remainder_sequence(other, |remainder| remainder.unscaled(&-remainder.content()))
+    }
+
+    /// The subresultant sequence of Collins and Brown, with the signs of the
+    /// [Euclidean sequence](Self::euclidean_sequence). Fails if it would outgrow memory.
+    ///
+    /// ```
+    /// use algreal::Polynomial;
+    /// let p = Polynomial::from_integers([1, -3, 0, 1])?;
+    /// assert_eq!(p.subresultant_sequence(&p.derivative())?[3].coefficients(), [81]);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn subresultant_sequence(&self, other: &Self) -> Result<Vec<Self>> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(vec![self.clone(), other.clone()]);
+        }
+        if self.degree() < other.degree() {
+            return Ok([vec![self.clone()], other.subresultant_sequence(&-self)?].concat());
+        }
+        let mut position: Subresultants = Subresultants::new(self, other, Keep::All)?;
+        let mut sequence: Vec<Self> = vec![self.clone(), other.clone()];
+        while position.advance()? {
+            let Member { polynomial, opposite } = &position.current;
+            sequence.push(if *opposite { -polynomial } else { polynomial.clone() });
+        }
+        Ok(sequence)
+    }
+
+    fn pseudo_remainder_sequence(&self, other: &Self, reduce: impl Fn(&Self) -> Self) -> Result<Vec<Self>> {
+        let mut sequence: Vec<Self> = vec![self.clone(), other.clone()];
+        let mut bits: u64 = 0;
+        while let [.., a, b] = &sequence[..]
+            && !b.is_zero()
+            && (b.degree() > Some(0))
+        {
+            let remainder: Self = a.pseudo_remainder(b)?;
+            if remainder.is_zero() {
+                break;
+            }
+            let next: Self = reduce(&remainder);
+            bits += held_bits(&next);
+            check_sequence_bits(bits)?;
+            sequence.push(next);
+        }
+        Ok(sequence)
+    }
+}
+
+/// Refuses at once a dense pair whose Euclidean sequence is hopeless: while degrees fall by one, a
+/// member has the bits of the last but one, plus twice those of the last.
+fn check_euclidean_growth(a: &Polynomial, b: &Polynomial) -> Result<()> {
+    let sizes: [Size; 2] = [a, b].map(|p| Size::of(p.coefficients()));
+    if sizes.iter().any(|size| 2 * size.terms <= size.len + 1) {
+        return Ok(());
+    }
+    let steps: u64 = sizes[0].len.min(sizes[1].len) - a.gcd(b).coefficients().len() as u64;
+    let mut bits: [u64; 2] = sizes.map(|size| size.bits - 1);
+    for _ in 0..steps {
+        bits = [bits[1], bits[0] + 2 * bits[1]];
+        limits::check_bits(bits[1])?;
+    }
+    Ok(())
+}
