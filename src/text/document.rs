@@ -1,0 +1,83 @@
+//! Reading a whole text: a file of lines, one polynomial, or one number.
+
+use super::expression::Evaluator;
+use super::line::{self, Content, Entry};
+use super::terms::Budget;
+use super::token::{Token, tokenize};
+use super::{Fault, Parsed, encoding};
+use crate::arith::limbs::bit_length;
+use crate::{Error, Integer, Polynomial, Rational, Result, limits};
+use std::borrow::Cow;
+use std::str::FromStr;
+
+fn check_length(bytes: usize) -> Result<()> {
+    limits::check("the size of the text in bytes", bytes as u64, limits::MAX_TEXT_BYTES)
+}
+
+/// The entries of a file, one for each line that holds more than a comment. Every error in a line,
+/// a limit too, is an [`Error::Parse`], which tells where it is.
+pub fn read_document(bytes: &[u8], content: Content) -> Result<Vec<Entry>> {
+    check_length(bytes.len())?;
+    let text: Cow<str> = encoding::decode(bytes);
+    let mut budget: Budget = Budget::for_text(&text);
+    let mut entries: Vec<Entry> = Vec::new();
+    for (number, line) in encoding::lines(&text) {
+        let locate = |fault: Fault| -> Error { fault.locate(number, line) };
+        if let Some(entry) = line::read(number, line, content).map_err(locate)? {
+            budget.spend(stored_bits(&entry)).map_err(|error| locate(Fault { offset: 0, error }))?;
+            entries.push(entry);
+        }
+    }
+    Ok(entries)
+}
+
+fn stored_bits(entry: &Entry) -> u64 {
+    let ends = entry.range.iter().flatten().flat_map(|end| [end.numer(), end.denom()]);
+    let integers = entry.numerator.coefficients().iter().chain(entry.denominator.coefficients()).chain(ends);
+    integers.map(|n| 8 * size_of::<Integer>() as u64 + bit_length(n) as u64).sum()
+}
+
+/// The value of the only line of `text` that has one. A limit stays an [`Error::Limit`].
+fn read_one<T>(text: &str, what: &str, read: impl Fn(&str) -> Parsed<Option<T>>) -> Result<T> {
+    check_length(text.len())?;
+    let mut found: Option<T> = None;
+    for (number, line) in encoding::lines(text) {
+        let value: Option<T> = read(line).map_err(|fault| match fault.error {
+            Error::Limit { .. } => fault.error,
+            _ => fault.locate(number, line),
+        })?;
+        if value.is_some() && found.is_some() {
+            return Err(Fault::new(0, format!("expected one {what}, on one line")).locate(number, line));
+        }
+        found = found.or(value);
+    }
+    found.ok_or_else(|| Fault::new(0, format!("expected a {what}, but the text is empty")).locate(1, ""))
+}
+
+/// Reads an integer, a fraction, a decimal, or any expression without a variable, exactly.
+pub fn parse_rational(text: &str) -> Result<Rational> {
+    read_one(text, "number", |line| {
+        let tokens: Vec<Token> = tokenize(line)?;
+        tokens.first().map(|first| Evaluator::new(line).constant(&tokens, first)).transpose()
+    })
+}
+
+/// Reads an expression in one variable, or a list of coefficients from the constant term up.
+///
+/// Decimals are exact, and the result is multiplied by the least common denominator, which keeps
+/// its roots and its signs.
+///
+/// ```
+/// use algreal::Polynomial;
+/// let p: Polynomial = "3x^2 - 1/2".parse()?;
+/// assert_eq!(p, Polynomial::from_integers([-1, 0, 6])?);
+/// assert_eq!(p, "-0.5 0 3".parse()?);
+/// # Ok::<(), algreal::Error>(())
+/// ```
+impl FromStr for Polynomial {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(read_one(text, "polynomial", |line| line::read(1, line, Content::Polynomials))?.numerator)
+    }
+}
