@@ -2,7 +2,7 @@
 
 use super::expression::Evaluator;
 use super::product::{Fraction, Product, Sum};
-use super::terms::{Budget, Terms};
+use super::terms::Budget;
 use super::token::{Kind, Token, tokenize};
 use super::{Parsed, list};
 use crate::{Error, Integer, Polynomial, Rational};
@@ -24,7 +24,7 @@ pub struct Entry {
     /// The line without its comment and outer spaces.
     pub text: String,
     pub numerator: Polynomial,
-    /// Coprime to the numerator, with a positive leading coefficient.
+    /// It shares no factor with the numerator, not even an integer, and has a positive leading coefficient.
     pub denominator: Polynomial,
     /// Whether the value, then a constant, is the x of a vertical line.
     pub vertical: bool,
@@ -187,11 +187,17 @@ fn range<'a>(
 /// Clears the denominators of the coefficients, and cancels common factors.
 fn reduce(value: Fraction, budget: &Budget) -> crate::Result<(Polynomial, Polynomial)> {
     let (above, above_scale): (Polynomial, Integer) = value.numerator.into_dense(budget)?;
-    let Some(below) = value.denominator else { return Ok((above, Polynomial::new(vec![above_scale]))) };
-    let (below, below_scale): (Polynomial, Integer) = Terms::into_dense(below, budget)?;
-    let above: Polynomial = above.checked_mul(&Polynomial::new(vec![below_scale]))?;
-    let below: Polynomial = below.checked_mul(&Polynomial::new(vec![above_scale]))?;
+    let Some(below) = value.denominator else { return Ok((above, Polynomial::constant(above_scale))) };
+    let (below, below_scale): (Polynomial, Integer) = below.into_dense(budget)?;
+    let above: Polynomial = above.checked_mul(&Polynomial::constant(below_scale))?;
+    let below: Polynomial = below.checked_mul(&Polynomial::constant(above_scale))?;
     let (_, above, below): (Polynomial, Polynomial, Polynomial) = above.gcd_with_cofactors(&below);
-    let negative: bool = below.coefficients().last().is_some_and(|c| c.cmp0().is_lt());
-    Ok(if negative { (-&above, -&below) } else { (above, below) })
+    let mut common: Integer = above.content().gcd(&below.content());
+    if below.coefficients().last().is_some_and(|c| c.cmp0().is_lt()) {
+        common = -common;
+    }
+    let cancel = |p: Polynomial| {
+        Polynomial::new(p.coefficients().iter().map(|c| c.div_exact_ref(&common).into()).collect())
+    };
+    Ok((cancel(above), cancel(below)))
 }

@@ -4,6 +4,7 @@
 use super::terms::{Budget, TERM_BITS, Terms};
 use crate::arith::limbs::bit_length;
 use crate::{Error, Integer, Rational, Result, limits};
+use rug::ops::Pow;
 
 /// Factors with their non-zero exponents. No factor with a negative exponent is zero.
 #[derive(Default)]
@@ -120,7 +121,6 @@ fn expanded_bits(factors: &[(Terms, u64)], budget: &Budget) -> Result<u64> {
 
 /// An upper bound on log2(base^exponent), and 0 for a base of 0.
 fn bits_of_power(base: Integer, exponent: u64) -> u64 {
-    use rug::ops::Pow;
     // Rounding up the logarithm of base^16 wastes only a sixteenth of a bit per factor.
     let group: u32 = if exponent > 16 && bit_length(&base) < 64 { 16 } else { 1 };
     let ceiling: u64 = bit_length(&(base.pow(group) - 1u32).max(Integer::new())) as u64;

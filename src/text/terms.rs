@@ -4,9 +4,12 @@
 use crate::arith::interrupt;
 use crate::arith::limbs::bit_length;
 use crate::{Integer, Polynomial, Rational, Result, limits};
+use rug::ops::Pow;
 
 /// Roughly what a term takes beside its digits.
 pub const TERM_BITS: u64 = 512;
+/// Up to here a product is not worth the conversion to dense polynomials.
+const FEW_PRODUCTS: u64 = 16;
 
 /// How many more bits a text may expand to.
 pub struct Budget(u64);
@@ -113,10 +116,7 @@ impl Terms {
 
     /// The caller has bounded the degree and the size of the result.
     pub fn times(self, other: Self, budget: &Budget) -> Result<Self> {
-        let pairs: u64 = self.count() * other.count();
-        let all_products: u64 = self.count() * other.bits() + other.count() * self.bits();
-        let sparse: bool = pairs <= 4 * (self.degree() + other.degree() + 1);
-        if self.count().min(other.count()) <= 1 || sparse && budget.check(all_products / 2).is_ok() {
+        if self.count().min(other.count()) <= 1 || self.count() * other.count() <= FEW_PRODUCTS {
             let products =
                 self.0.iter().flat_map(|(i, a)| other.0.iter().map(move |(j, b)| (i + j, (a * b).into())));
             return Ok(Self::sum(products.inspect(|_| interrupt::poll()).collect()));
@@ -128,25 +128,14 @@ impl Terms {
 
     /// The caller has bounded the degree and the size of the result, and `exponent` is positive.
     pub fn power(self, exponent: u32, budget: &Budget) -> Result<Self> {
-        use rug::ops::Pow;
         if exponent == 1 {
             return Ok(self);
         }
         if self.count() <= 1 {
             return Ok(Self(self.0.into_iter().map(|(k, c)| (k * exponent, c.pow(exponent))).collect()));
         }
-        // With self = x^low q(x^step), only q has to be raised.
-        let (low, step): (u32, u32) = (self.0[0].0, self.step());
-        let deflated: Self = Self(self.0.into_iter().map(|(k, c)| ((k - low) / step, c)).collect());
-        let raised: Self = if deflated.count().pow(2) < deflated.degree() {
-            let half: Self = deflated.clone().power(exponent / 2, budget)?;
-            let even: Self = half.clone().times(half, budget)?;
-            if exponent % 2 == 1 { even.times(deflated, budget)? } else { even }
-        } else {
-            let (numerator, denominator): (Polynomial, Integer) = deflated.into_dense(budget)?;
-            Self::from_dense(&numerator.pow(exponent)?, &denominator.pow(exponent))
-        };
-        Ok(Self(raised.0.into_iter().map(|(k, c)| (k * step + low * exponent, c)).collect()))
+        let (numerator, denominator): (Polynomial, Integer) = self.into_dense(budget)?;
+        Ok(Self::from_dense(&numerator.pow(exponent)?, &denominator.pow(exponent)))
     }
 
     /// The greatest common divisor of the gaps between degrees; 0 if there are none.
