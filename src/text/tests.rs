@@ -62,7 +62,7 @@ fn refusals_give_the_column_and_the_cause() {
         ("1/(x-x)", 7, "division by zero"),
         ("0^0", 3, "no value"),
         ("t = 3", 1, "variable or a name"),
-        ("x = y^2", 1, "not a graph"),
+        ("x = y^2", 3, "not a graph"),
         ("x for x < 1", 9, "'<='"),
         ("x for 2 <= x <= 1", 9, "empty"),
         ("x for 1 <= x <= 1", 9, "single point"),
