@@ -2,11 +2,9 @@
 //! with those of another asks for the same one again and again.
 
 use super::Polynomial;
+use super::gcd::Factors;
 use super::polynomial::Shared;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
-
-/// A gcd and the two cofactors, or `None` for a constant gcd.
-type Factors = Option<(Polynomial, Polynomial, Polynomial)>;
 
 #[derive(Default)]
 pub(super) struct LastAnswer(Mutex<Option<Box<Answer>>>);
@@ -14,43 +12,90 @@ pub(super) struct LastAnswer(Mutex<Option<Box<Answer>>>);
 struct Answer {
     /// Keeps the other polynomial's address from being reused, but not its coefficients alive.
     other: Weak<Shared>,
-    /// Younger than the polynomial that holds them, so references form no cycle.
-    factors: Factors,
+    /// `None` for a coprime pair.
+    factors: Option<[Factor; 3]>,
 }
 
-impl LastAnswer {
-    fn lock(&self) -> MutexGuard<'_, Option<Box<Answer>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
+/// Only a polynomial younger than the pair is held, so references form no cycle.
+enum Factor {
+    First,
+    Second,
+    Younger(Polynomial),
+}
 
-    fn about(&self, other: &Polynomial) -> Option<Factors> {
-        let is_about = |answer: &&Answer| answer.other.as_ptr() == Arc::as_ptr(&other.0);
-        self.lock().as_deref().filter(is_about).map(|answer| answer.factors.clone())
+impl Answer {
+    fn factors(&self, first: &Polynomial, second: &Polynomial) -> Option<Factors> {
+        let restore = |factor: &Factor| match factor {
+            Factor::First => first.clone(),
+            Factor::Second => second.clone(),
+            Factor::Younger(p) => p.clone(),
+        };
+        self.factors.as_ref().map(|factors| factors.each_ref().map(restore).into())
     }
 }
 
 impl Polynomial {
     /// As [`gcd_with_cofactors`](Self::gcd_with_cofactors), but `None` if the two are coprime.
     /// Asking again about the same two, in either order, costs nothing.
-    pub(crate) fn common_factor(&self, other: &Self) -> Factors {
-        if let Some(factors) = self.0.last_common_factor.about(other) {
+    pub(crate) fn common_factor(&self, other: &Self) -> Option<Factors> {
+        if let Some(factors) = self.remembered(other) {
             return factors;
         }
-        if let Some(factors) = other.0.last_common_factor.about(self) {
+        if let Some(factors) = other.remembered(self) {
             return factors.map(|(gcd, theirs, ours)| (gcd, ours, theirs));
         }
-        let renew =
-            |p: Self| if p.is(self) || p.is(other) { Self::new(p.coefficients().to_vec()) } else { p };
-        let factors: Factors = self.proper_gcd(other).map(|(gcd, a, b)| (renew(gcd), renew(a), renew(b)));
-        let answer: Box<Answer> =
-            Box::new(Answer { other: Arc::downgrade(&other.0), factors: factors.clone() });
+        let store = |p: Self| match p {
+            p if p == *self => Factor::First,
+            p if p == *other => Factor::Second,
+            p => Factor::Younger(p),
+        };
+        let answer: Box<Answer> = Box::new(Answer {
+            other: Arc::downgrade(&other.0),
+            factors: self.proper_gcd(other).map(|factors| <[Self; 3]>::from(factors).map(store)),
+        });
+        let factors: Option<Factors> = answer.factors(self, other);
         // Named, so that it is dropped after the lock is.
-        let _replaced: Option<Box<Answer>> = self.0.last_common_factor.lock().replace(answer);
+        let _replaced: Option<Box<Answer>> = self.last_answer().replace(answer);
         factors
     }
 
-    /// Whether the two share their storage.
-    pub(super) fn is(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+    fn remembered(&self, other: &Self) -> Option<Option<Factors>> {
+        let is_about_other = |answer: &&Answer| answer.other.as_ptr() == Arc::as_ptr(&other.0);
+        self.last_answer().as_deref().filter(is_about_other).map(|answer| answer.factors(self, other))
+    }
+
+    fn last_answer(&self) -> MutexGuard<'_, Option<Box<Answer>>> {
+        self.0.last_common_factor.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::examples::poly;
+
+    #[test]
+    fn the_answer_is_shared_in_either_order_until_another_is_asked_for() {
+        let (a, b, c) = (poly(&[-1, 0, 1]), poly(&[2, 3, 1]), poly(&[5, 1]));
+        let (gcd, rest_of_a, rest_of_b) = a.common_factor(&b).unwrap();
+        assert_eq!((&gcd, &rest_of_a, &rest_of_b), (&poly(&[1, 1]), &poly(&[-1, 1]), &poly(&[2, 1])));
+        let swapped = b.common_factor(&a).unwrap();
+        assert!(Arc::ptr_eq(&swapped.0.0, &gcd.0) && Arc::ptr_eq(&a.common_factor(&b).unwrap().0.0, &gcd.0));
+        assert_eq!((swapped.1, swapped.2), (rest_of_b, rest_of_a));
+        assert_eq!(a.common_factor(&c), None);
+        assert_eq!(a.common_factor(&b).unwrap().0, gcd);
+    }
+
+    #[test]
+    fn nothing_outlives_its_handles() {
+        let (a, b) = (poly(&[-1, 0, 1]), poly(&[1, 1]));
+        let mut watched = vec![Arc::downgrade(&a.0), Arc::downgrade(&b.0)];
+        for (p, q) in [(&a, &b), (&b, &b), (&a, &a), (&b, &a), (&a, &poly(&[-2, 2]))] {
+            let (gcd, ..) = p.common_factor(q).unwrap();
+            assert_eq!(gcd.common_factor(p).unwrap().0, gcd.square_free_part().unwrap());
+            watched.push(Arc::downgrade(&gcd.0));
+        }
+        drop((a, b));
+        assert!(watched.iter().all(|weak| weak.strong_count() == 0));
     }
 }

@@ -113,3 +113,40 @@ impl Point {
         sum
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Error;
+    use crate::poly::examples::{awkward, poly};
+    use crate::testing::seeds;
+
+    #[test]
+    fn values_match_horners_rule_on_rationals_and_respect_the_operations() {
+        for mut random in seeds(150) {
+            let (p, q) = (awkward(&mut random, 90), awkward(&mut random, 9));
+            let bits = random.pick(&[1, 3, 70]);
+            let x = Rational::from((random.integer(bits), random.non_zero(bits) << random.pick(&[0u32, 5])));
+            let at = |p: &Polynomial| p.evaluate(&x).unwrap();
+            let expected = p.coefficients().iter().rev().fold(Rational::new(), |sum, c| sum * &x + c);
+            assert_eq!((at(&p), p.sign_at_rational(&x)), (expected.clone(), expected.cmp0()));
+            assert_eq!(p.reflected().evaluate(&-x.clone()).unwrap(), expected);
+            assert_eq!(
+                [at(&(&p + &q)), at(&(&q - &p)), at(&-&p)],
+                [at(&p) + at(&q), at(&q) - at(&p), -at(&p)]
+            );
+            assert_eq!(
+                at(&(&p * &q).derivative()),
+                at(&p.derivative()) * at(&q) + at(&p) * at(&q.derivative())
+            );
+        }
+    }
+
+    #[test]
+    fn a_value_past_the_limit_is_refused() {
+        let p = poly(&[0, 1]).pow(100_000).unwrap();
+        assert!(matches!(p.evaluate(&(Rational::from(1) >> 1000u32)), Err(Error::Limit { .. })));
+        assert_eq!(p.evaluate(&Rational::from(-1)).unwrap(), 1);
+        assert_eq!(poly(&[]).evaluate(&Rational::from(3)).unwrap(), 0);
+    }
+}

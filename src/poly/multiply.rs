@@ -114,3 +114,43 @@ fn by_substitution(a: &[Integer], b: &[Integer], width: u64) -> Vec<Integer> {
     coefficients.resize_with(a.len() + b.len() - 1, Integer::new);
     coefficients
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Error;
+    use crate::poly::examples::{awkward, poly};
+    use crate::testing::seeds;
+
+    #[test]
+    fn the_methods_agree() {
+        for mut random in seeds(300) {
+            let (p, q) = (awkward(&mut random, 30), awkward(&mut random, 30));
+            for (p, q) in [(&p, &q), (&p, &p)] {
+                let (a, b) = (p.coefficients(), q.coefficients());
+                let expected = by_terms(a, b);
+                assert_eq!(by_substitution(a, b, Size::of(a).product_bits(Size::of(b)) + 1), expected);
+                assert_eq!(p.checked_mul(q).unwrap().coefficients(), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn a_product_too_long_for_one_call_is_split() {
+        let mut random = seeds(1).next().unwrap();
+        let (a, b) = (random.polynomial(17_000, 1000), random.polynomial(300, 1000));
+        let at = |p: &Polynomial| p.evaluate(&(-3).into()).unwrap();
+        assert_eq!(at(&(&a * &b)), at(&a) * at(&b));
+    }
+
+    #[test]
+    fn products_past_the_limits_are_refused() {
+        let long = poly(&[0, 1]).pow(1_000_001).unwrap();
+        let wide = Polynomial::constant(Integer::from(1) << (1u32 << 25));
+        for (a, b) in [(&long, &long), (&wide, &wide), (&wide, &poly(&[1; 40]))] {
+            assert!(matches!(a.checked_mul(b), Err(Error::Limit { .. })));
+        }
+        assert_eq!(long.checked_mul(&wide).unwrap().degree(), long.degree());
+        assert!(long.checked_mul(&poly(&[])).unwrap().is_zero());
+    }
+}

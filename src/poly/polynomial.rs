@@ -6,6 +6,7 @@ use crate::arith::packed::Packed;
 use crate::{Result, limits};
 use rug::{Integer, Rational};
 use std::hash::{Hash, Hasher};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 
 /// A polynomial in one variable with integer coefficients.
@@ -26,6 +27,8 @@ pub(crate) struct Shared {
     storage: Storage,
     /// The square-free part once it is known; `None` inside if that is the polynomial itself.
     pub(super) square_free_part: OnceLock<Option<Polynomial>>,
+    /// Set once no root is known to repeat, which takes less than the square-free part does.
+    pub(super) known_square_free: AtomicBool,
     pub(super) last_common_factor: LastAnswer,
 }
 
@@ -99,6 +102,7 @@ impl Polynomial {
         Self(Arc::new(Shared {
             storage,
             square_free_part: OnceLock::new(),
+            known_square_free: AtomicBool::new(false),
             last_common_factor: LastAnswer::default(),
         }))
     }

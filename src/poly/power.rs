@@ -82,3 +82,39 @@ fn by_recurrence(base: &[Integer], exponent: u32) -> Polynomial {
     }
     Polynomial::new(power)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Error;
+    use crate::poly::examples::{awkward, poly};
+    use crate::poly::shape::Size;
+    use crate::testing::seeds;
+
+    #[test]
+    fn a_power_is_a_repeated_product_within_its_bounds() {
+        for mut random in seeds(60) {
+            let p = awkward(&mut random, 5);
+            let mut expected = poly(&[1]);
+            for exponent in 0..13 {
+                assert_eq!(p.pow(exponent).unwrap(), expected);
+                let size = Size::of(expected.coefficients());
+                assert!(size.bits <= power_bits(&p, exponent) && size.terms <= power_terms(&p, exponent));
+                expected = &expected * &p;
+            }
+        }
+    }
+
+    #[test]
+    fn sparse_powers_are_accepted_and_huge_ones_refused() {
+        let x = poly(&[0, 1]);
+        assert_eq!(x.pow(1_000_000).unwrap().degree(), Some(1_000_000));
+        let square = (&x.pow(100_000).unwrap() + &poly(&[1])).pow(2).unwrap();
+        assert_eq!(terms(square.coefficients()).map(|(i, _)| i).collect::<Vec<_>>(), [0, 100_000, 200_000]);
+        assert_eq!(poly(&[-1]).pow(u32::MAX), Ok(poly(&[-1])));
+        let large = poly(&[9, 1]).pow(9999).unwrap();
+        for refused in [large.pow(9999), large.pow(100), x.pow(u32::MAX), poly(&[2]).pow(u32::MAX)] {
+            assert!(matches!(refused, Err(Error::Limit { .. })));
+        }
+    }
+}

@@ -147,3 +147,109 @@ fn check_euclidean_growth(a: &Polynomial, b: &Polynomial) -> Result<()> {
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::examples::poly;
+    use crate::testing::{Random, seeds};
+    use crate::{Error, Integer, Rational};
+
+    /// Small and sparse, so that degrees often fall by more than one.
+    fn gappy(random: &mut Random) -> Polynomial {
+        let mut coefficients: Vec<i128> =
+            (0..random.between(0, 7)).map(|_| random.pick(&[0, 0, 0, 0, 1, -1, 2, -3])).collect();
+        coefficients.push(random.pick(&[1, -1, 2, -3]));
+        poly(&coefficients)
+    }
+
+    fn determinant(mut rows: Vec<Vec<Rational>>) -> Integer {
+        let mut product = Rational::from(1);
+        for i in 0..rows.len() {
+            let Some(pivot) = (i..rows.len()).find(|&r| rows[r][i] != 0) else { return Integer::new() };
+            rows.swap(i, pivot);
+            let top = rows[i].clone();
+            product *= top[i].clone() * if pivot == i { 1 } else { -1 };
+            for row in &mut rows[i + 1..] {
+                let ratio = row[i].clone() / &top[i];
+                row.iter_mut().zip(&top).for_each(|(x, y)| *x -= ratio.clone() * y);
+            }
+        }
+        product.numer().clone()
+    }
+
+    /// From the rows x^(q-j-1) f, ..., f, g, ..., x^(p-j-1) g.
+    fn by_determinants(f: &Polynomial, g: &Polynomial, j: usize) -> Polynomial {
+        let (p, q) = (f.degree().unwrap(), g.degree().unwrap());
+        let minor = |last: usize| {
+            let rows = (0..q - j).rev().map(|shift| (f, shift)).chain((0..p - j).map(|shift| (g, shift)));
+            let row = |(h, shift): (&Polynomial, usize)| {
+                let entry =
+                    |power: usize| h.coefficients().get(power.checked_sub(shift)?).map(Rational::from);
+                (j + 1..p + q - j).rev().chain([last]).map(|power| entry(power).unwrap_or_default()).collect()
+            };
+            determinant(rows.map(row).collect())
+        };
+        Polynomial::new((0..=j).map(minor).collect())
+    }
+
+    #[test]
+    fn the_example_of_the_paper() {
+        let expected = [
+            poly(&[234, 0, -1, 23, 0, 3]),
+            poly(&[-13243, 0, 200, 0, 10]),
+            poly(&[-23400, -397290, 100, 3700]),
+            poly(&[1813200700, -4685100, -174378300]),
+            poly(&[51961697166600, 796993090279590]),
+            poly(&[-37867420670503735668763]),
+        ];
+        assert_eq!(expected[0].sturm_habicht_sequence(&expected[1]).unwrap(), expected);
+    }
+
+    #[test]
+    fn sturm_habicht_members_are_their_determinants() {
+        for mut random in seeds(300) {
+            let mut pair = [gappy(&mut random), gappy(&mut random)];
+            pair.sort_by_key(Polynomial::degree);
+            let [g, f] = pair;
+            let (p, q) = (f.degree().unwrap(), g.degree().unwrap());
+            let sequence = f.sturm_habicht_sequence(&g).unwrap();
+            assert_eq!((&sequence[0], &sequence[1], sequence.len()), (&f, &g, p + 1 + usize::from(p == q)));
+            for (j, member) in sequence[2..].iter().rev().enumerate() {
+                assert_eq!(*member, if j > q { poly(&[]) } else { by_determinants(&f, &g, j) });
+            }
+        }
+    }
+
+    #[test]
+    fn the_three_sequences_differ_by_positive_factors() {
+        let normal = |sequence: Result<Vec<Polynomial>>| -> Vec<Polynomial> {
+            sequence.unwrap().iter().map(|p| p.unscaled(&p.content())).collect()
+        };
+        for mut random in seeds(500) {
+            let (f, g) = (gappy(&mut random), gappy(&mut random));
+            let primitive = f.primitive_sequence(&g).unwrap();
+            assert!(primitive[2..].iter().all(|p| p.content() == 1));
+            assert_eq!(normal(f.euclidean_sequence(&g)), normal(Ok(primitive.clone())));
+            assert_eq!(normal(f.subresultant_sequence(&g)), normal(Ok(primitive)));
+        }
+    }
+
+    #[test]
+    fn zero_ends_a_sequence_and_hopeless_sizes_are_refused() {
+        let mut random = seeds(1).next().unwrap();
+        let (zero, p, large) = (poly(&[]), poly(&[1, 1]), random.polynomial(20_000, 32));
+        let methods = [
+            Polynomial::euclidean_sequence,
+            Polynomial::primitive_sequence,
+            Polynomial::subresultant_sequence,
+            Polynomial::sturm_habicht_sequence,
+        ];
+        for method in methods {
+            assert_eq!(method(&p, &zero).unwrap(), [p.clone(), zero.clone()]);
+            assert!(method(&zero, &p).unwrap().contains(&p) && method(&zero, &zero).unwrap().len() == 2);
+            assert!(matches!(method(&large, &large.derivative()), Err(Error::Limit { .. })));
+        }
+        assert!(matches!(large.count_real_roots(), Err(Error::Limit { .. })));
+    }
+}

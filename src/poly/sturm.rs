@@ -4,10 +4,12 @@
 //! the signed remainders. So plain sign variations count rightly on defective sequences too.
 
 use super::Polynomial;
+use super::shape::Spacing;
 use super::subresultants::{Keep, Subresultants};
-use crate::arith::Sign;
+use crate::arith::interrupt::poll;
+use crate::arith::{Sign, sign_product};
 use crate::{Error, Result};
-use rug::{Integer, Rational};
+use rug::Rational;
 
 /// A Sturm sequence of a polynomial's square-free part.
 pub(crate) struct SturmChain(Vec<Polynomial>);
@@ -120,20 +122,84 @@ impl Polynomial {
             self.check_value_at(end)?;
             q.check_value_at(end)?;
         }
-        // Tarski's theorem needs ends that are not roots, so roots there are divided out.
-        let mut inner: Self = self.clone();
-        let mut on_ends: i64 = 0;
-        for end in [low, high] {
-            if inner.sign_at_rational(end).is_eq() {
-                let factor: Self = Self::new(vec![Integer::from(-end.numer()), end.denom().clone()]);
-                inner = inner.square_free_part()?.divide_exact(&factor).expect("a root gives a factor");
-                on_ends += q.sign_at_rational(end) as i64;
-            }
-        }
+        let at_end = |end: &Rational| {
+            if self.sign_at_rational(end).is_eq() { q.sign_at_rational(end) as i64 } else { 0 }
+        };
         if low == high {
-            return Ok(on_ends);
+            return Ok(at_end(low));
         }
-        let numerator: Self = inner.derivative().checked_mul(q)?.pseudo_remainder(&inner)?;
-        Ok(on_ends + cauchy_index(&inner, &numerator, |p| [low, high].map(|end| p.sign_at_rational(end)))?)
+        // By Tarski's theorem, the Cauchy index of p' q / p is the sum over the open range.
+        let numerator: Self = self.derivative().checked_mul(q)?.pseudo_remainder(self)?;
+        let inside = |p: &Self| [p.sign_beside(low, Sign::Greater), p.sign_beside(high, Sign::Less)];
+        Ok(at_end(low) + cauchy_index(self, &numerator, inside)? + at_end(high))
+    }
+
+    /// The sign just above or just below `x`, of a polynomial that is not zero.
+    fn sign_beside(&self, x: &Rational, side: Sign) -> Sign {
+        let (mut derivative, mut factor): (Self, Sign) = (self.clone(), Sign::Greater);
+        if x.cmp0().is_eq() {
+            let lowest: usize = Spacing::of(self).lowest;
+            return sign_product(
+                self.coefficients()[lowest].cmp0(),
+                if lowest % 2 == 1 { side } else { factor },
+            );
+        }
+        loop {
+            let sign: Sign = derivative.sign_at_rational(x);
+            if sign.is_ne() {
+                return sign_product(sign, factor);
+            }
+            poll();
+            (derivative, factor) = (derivative.derivative(), sign_product(factor, side));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::poly::examples::{awkward, poly};
+    use crate::testing::seeds;
+
+    #[test]
+    fn counts_and_queries_match_known_roots() {
+        for mut random in seeds(400) {
+            let mut p =
+                random.pick(&[poly(&[-3]), poly(&[1, 0, 1]), poly(&[-2, 0, 0, 0, -1]), poly(&[1, 1, 1])]);
+            let mut roots = std::collections::BTreeSet::new();
+            for _ in 0..random.between(0, 4) {
+                let halves = random.between(-5, 5);
+                // Roots in opposite pairs make the sequence defective.
+                for halves in [halves, random.pick(&[-halves, -halves, halves, 1])] {
+                    p = &p * &poly(&[(-halves).into(), 2]);
+                    roots.insert(Rational::from((halves, 2)));
+                }
+            }
+            let mut ends = [0; 2].map(|_| Rational::from((random.between(-8, 8), random.pick(&[2, 2, 3]))));
+            ends.sort();
+            let [low, high] = &ends;
+            let q =
+                &awkward(&mut random, 4) * &random.pick(&[poly(&[1]), poly(&[-1, 2]), poly(&[1]), p.clone()]);
+            let inside = roots.range(low..=high);
+            assert_eq!(p.count_real_roots(), Ok(roots.len()));
+            assert_eq!(p.count_real_roots_in(low, high), Ok(inside.clone().count()));
+            assert_eq!(SturmChain::new(&p).unwrap().count(low, high), inside.clone().count());
+            assert_eq!(p.sturm_query(&q, low, high), Ok(inside.map(|x| q.sign_at_rational(x) as i64).sum()));
+        }
+    }
+
+    #[test]
+    fn sparse_polynomials_of_high_degree_have_short_sequences() {
+        let power = poly(&[0, 1]).pow(20_000).unwrap();
+        assert_eq!((&power - &poly(&[2])).count_real_roots(), Ok(2));
+        assert_eq!((&power - &poly(&[1])).count_real_roots_in(&1.into(), &2.into()), Ok(1));
+    }
+
+    #[test]
+    fn bad_input_is_named() {
+        let (zero, one) = (Rational::new(), Rational::from(1));
+        assert_eq!(poly(&[]).count_real_roots(), Err(Error::ZeroPolynomial));
+        assert_eq!(poly(&[]).count_real_roots_in(&zero, &one), Err(Error::ZeroPolynomial));
+        assert_eq!(poly(&[1, 1]).count_real_roots_in(&one, &zero), Err(Error::EmptyRange));
     }
 }

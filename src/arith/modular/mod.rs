@@ -1,1 +1,22 @@
-//! Words modulo a prime.
+//! Integers and polynomials modulo primes below 2^26, held in doubles.
+//!
+//! A product of two residues is exact in a double, and so is a sum of seven. Nothing is rounded but
+//! the quotient in a reduction, so every path gives exact residues, with or without fused
+//! operations. All of it must run inside [`with_default_mode`](super::fpenv::with_default_mode).
+//!
+//! Each algorithm is written once, over [`Lanes`]. With `f64` it works modulo one prime and its loops
+//! vectorise along the coefficients; with [`Batch`] it works modulo a prime in each lane.
+
+mod division;
+mod euclid;
+mod field;
+mod lift;
+mod primes;
+mod residues;
+
+pub use division::divide;
+pub use euclid::{Image, gcd, resultant};
+pub use field::{BATCH_BITS, Batch, Field, Lanes};
+pub use lift::Lift;
+pub use primes::Primes;
+pub use residues::Reducible;

@@ -1,0 +1,103 @@
+//! Exact division: the choice of a method.
+
+mod by_residues;
+mod by_substitution;
+mod by_terms;
+
+use super::Polynomial;
+use super::multiply::costs;
+use super::shape::Size;
+use crate::arith::fpenv::with_default_mode;
+use rug::Integer;
+
+/// The bits of the longest division left to one call of GMP, which cannot be interrupted.
+const LONGEST_DIVIDEND: u64 = 1 << 25;
+
+/// What a method that may give up found out.
+#[derive(Debug, PartialEq)]
+enum Division {
+    Exact(Vec<Integer>),
+    Inexact,
+    Undecided,
+}
+
+impl Polynomial {
+    /// The quotient, if it is a polynomial with integer coefficients; `None` for a zero divisor.
+    pub(crate) fn divide_exact(&self, divisor: &Self) -> Option<Self> {
+        divisor.degree()?;
+        if self.is_zero() {
+            return Some(self.clone());
+        }
+        if self == divisor {
+            return Some(Self::constant(1));
+        }
+        let (a, b): (&[Integer], &[Integer]) = (self.coefficients(), divisor.coefficients());
+        let len: u64 = a.len().checked_sub(b.len())? as u64 + 1;
+        let (dividend, size): (Size, Size) = (Size::of(a), Size::of(b));
+        // Mignotte: a factor of degree k has no coefficient above 2^k times the dividend's norm.
+        let most_bits: u64 = dividend.norm_bits() + len;
+        let bits: u64 = dividend.bits.saturating_sub(size.bits) + 1;
+        let terms: u64 = len.min(dividend.terms);
+        let expected: Size = Size { len, terms, bits, total_bits: terms * bits };
+        let (term_cost, product_cost): (u64, u64) = costs(expected, size);
+        // A division of integers costs about two products.
+        let packed_cost: u64 =
+            if dividend.bits * dividend.len <= LONGEST_DIVIDEND { 2 * product_cost } else { u64::MAX };
+        let division: Division = if by_residues::cost(dividend, size, expected) < term_cost.min(packed_cost) {
+            with_default_mode(|| by_residues::quotient(a, b, most_bits))
+        } else if packed_cost < term_cost {
+            by_substitution::quotient(a, b)
+        } else {
+            Division::Undecided
+        };
+        match division {
+            Division::Exact(quotient) => Some(Self::new(quotient)),
+            Division::Inexact => None,
+            Division::Undecided => by_terms::quotient(a, b, most_bits).map(Self::new),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::simd::on_every_path;
+    use crate::poly::examples::{awkward, first_primes};
+    use crate::testing::seeds;
+
+    #[test]
+    fn each_method_undoes_a_product_and_rejects_a_near_one() {
+        for mut random in seeds(150) {
+            let (q, b) = (awkward(&mut random, 40), awkward(&mut random, 40));
+            let a = &q * &b;
+            let check = |a: &Polynomial, b: &Polynomial, expected: Option<&Polynomial>| {
+                assert_eq!(a.divide_exact(b).as_ref(), expected);
+                let (a, b) = (a.coefficients(), b.coefficients());
+                let most_bits = Size::of(a).norm_bits() + a.len() as u64;
+                assert_eq!(by_terms::quotient(a, b, most_bits).map(Polynomial::new).as_ref(), expected);
+                let division =
+                    expected.map_or(Division::Inexact, |q| Division::Exact(q.coefficients().to_vec()));
+                on_every_path(|| assert_eq!(by_residues::quotient(a, b, most_bits), division));
+                assert_eq!(by_substitution::quotient(a, b), division);
+            };
+            check(&a, &b, Some(&q));
+            check(&a, &b.scaled(&(q.content() * 2)), None);
+            if b.degree() > Some(0) {
+                check(&(&a + &Polynomial::constant(first_primes(random.between(0, 24) as usize))), &b, None);
+            }
+        }
+    }
+
+    #[test]
+    fn a_quotient_may_be_far_larger_than_the_dividend() {
+        let linear = Polynomial::from_integers([-1, 1]).unwrap().pow(30).unwrap();
+        let q = Polynomial::from_integers([1; 60]).unwrap().pow(30).unwrap();
+        let a = &q * &linear;
+        let expected = Division::Exact(q.coefficients().to_vec());
+        assert_eq!(by_substitution::quotient(a.coefficients(), linear.coefficients()), expected);
+        assert_eq!(by_residues::quotient(a.coefficients(), linear.coefficients(), 2000), expected);
+        assert_eq!(a.divide_exact(&linear), Some(q));
+        assert_eq!(linear.divide_exact(&a), None);
+        assert_eq!(a.divide_exact(&Polynomial::constant(0)), None);
+    }
+}
