@@ -6,8 +6,9 @@ use crate::poly::kronecker::{pack, unpack};
 use crate::poly::shape::{Size, ceil_log2};
 use rug::Integer;
 
-/// For an `a` that is no shorter than `b`. Undecided if the values grow too long.
-pub fn quotient(a: &[Integer], b: &[Integer]) -> Division {
+/// For an `a` that is no shorter than `b`, and a quotient that can have `most_bits` bits at most.
+/// Undecided if the values grow too long.
+pub fn quotient(a: &[Integer], b: &[Integer], most_bits: u64) -> Division {
     let (dividend, divisor): (Size, Size) = (Size::of(a), Size::of(b));
     let mut width: u64 = dividend.bits.max(divisor.bits) + ceil_log2(divisor.terms) + 8;
     while width * dividend.len <= 2 * LONGEST_DIVIDEND {
@@ -21,6 +22,9 @@ pub fn quotient(a: &[Integer], b: &[Integer]) -> Division {
         if Size::of(&quotient).product_bits(divisor) < width {
             quotient.truncate(a.len() + 1 - b.len());
             return Division::Exact(quotient);
+        }
+        if (Size { bits: most_bits, ..divisor }).product_bits(divisor) < width {
+            return Division::Inexact;
         }
         width *= 2;
     }

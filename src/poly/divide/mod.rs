@@ -46,7 +46,7 @@ impl Polynomial {
         let division: Division = if by_residues::cost(dividend, size, expected) < term_cost.min(packed_cost) {
             with_default_mode(|| by_residues::quotient(a, b, most_bits))
         } else if packed_cost < term_cost {
-            by_substitution::quotient(a, b)
+            by_substitution::quotient(a, b, most_bits)
         } else {
             Division::Undecided
         };
@@ -78,7 +78,7 @@ mod tests {
                 let division =
                     expected.map_or(Division::Inexact, |q| Division::Exact(q.coefficients().to_vec()));
                 on_every_path(|| assert_eq!(by_residues::quotient(a, b, most_bits), division));
-                assert_eq!(by_substitution::quotient(a, b), division);
+                assert_eq!(by_substitution::quotient(a, b, most_bits), division);
             };
             check(&a, &b, Some(&q));
             check(&a, &b.scaled(&(q.content() * 2)), None);
@@ -94,7 +94,7 @@ mod tests {
         let q = Polynomial::from_integers([1; 60]).unwrap().pow(30).unwrap();
         let a = &q * &linear;
         let expected = Division::Exact(q.coefficients().to_vec());
-        assert_eq!(by_substitution::quotient(a.coefficients(), linear.coefficients()), expected);
+        assert_eq!(by_substitution::quotient(a.coefficients(), linear.coefficients(), 2000), expected);
         assert_eq!(by_residues::quotient(a.coefficients(), linear.coefficients(), 2000), expected);
         assert_eq!(a.divide_exact(&linear), Some(q));
         assert_eq!(linear.divide_exact(&a), None);
