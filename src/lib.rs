@@ -3,15 +3,22 @@
 
 mod algebraic;
 mod arith;
+mod enclose;
 mod error;
+#[cfg(test)]
+mod families;
 mod ffi;
+mod graph;
 mod isolate;
 pub mod limits;
+mod parallel;
 mod poly;
+mod real;
 #[cfg(test)]
 mod testing;
 mod text;
 
+pub use algebraic::{Algebraic, Root};
 pub use arith::interrupt::Interrupt;
 pub use error::{Error, Result};
 pub use poly::Polynomial;

@@ -1,1 +1,15 @@
 //! Real algebraic numbers.
+
+mod approximate;
+mod compare;
+mod construct;
+mod decimal;
+mod number;
+mod sign_at;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use number::Algebraic;
+pub(crate) use number::Node;
+pub use solve::Root;

@@ -54,3 +54,18 @@ pub fn shifted_floor(n: &Integer, shift: i64) -> Integer {
         Integer::from(n >> shift.unsigned_abs() as usize)
     }
 }
+
+/// Replaces n by n * 2^`shift`, cut toward zero.
+pub fn shift_toward_zero(n: &mut Integer, shift: i64) {
+    if shift >= 0 {
+        *n <<= shift as usize;
+    } else {
+        // SAFETY: `n` is an initialised integer, and GMP allows the operation in place.
+        unsafe { gmp::mpz_tdiv_q_2exp(n.as_raw_mut(), n.as_raw(), shift.unsigned_abs()) };
+    }
+}
+
+/// The least e with `count` < 2^e.
+pub fn bits_of(count: usize) -> i64 {
+    i64::from(usize::BITS - count.leading_zeros())
+}

@@ -4,6 +4,7 @@ pub mod dyadic;
 pub mod fpenv;
 pub mod interrupt;
 pub mod limbs;
+pub mod long;
 pub mod modular;
 pub mod packed;
 pub mod simd;

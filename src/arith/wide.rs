@@ -31,6 +31,10 @@ impl Wide {
         Wide { mantissa, exponent: exponent + exponent_of(x) }
     }
 
+    pub fn power_of_two(exponent: i64) -> Wide {
+        Wide { mantissa: 1.0, exponent }
+    }
+
     /// `n` cut toward zero, with a relative error below 2^-52.
     #[inline(always)]
     pub fn from_integer(n: &Integer) -> Wide {
@@ -67,6 +71,29 @@ impl Wide {
             return Some(0.0);
         }
         (-1022..=1023).contains(&self.exponent).then(|| self.mantissa * power_of_two(self.exponent))
+    }
+
+    /// log2 of a positive number, within 2^-32 + 2^-52 |log2 self|.
+    #[inline]
+    pub fn log2(self) -> f64 {
+        // log2 y = 2 atanh(z) / ln 2 for z = (y - 1) / (y + 1). As |z| < 0.172, the terms from z^13
+        // on add up to less than 2^-35, and rounding adds less than 2^-48.
+        let (y, exponent): (f64, i64) = self.near_one();
+        let z: f64 = (y - 1.0) / (y + 1.0);
+        let series: f64 = [1.0 / 11.0, 1.0 / 9.0, 1.0 / 7.0, 0.2, 1.0 / 3.0, 1.0]
+            .iter()
+            .fold(0.0, |sum, c| sum * (z * z) + c);
+        exponent as f64 + 2.0 * std::f64::consts::LOG2_E * z * series
+    }
+
+    /// `(y, e)` with `self = y * 2^e` and |log2 y| <= 1/2, for a positive number.
+    #[inline]
+    pub fn near_one(self) -> (f64, i64) {
+        if self.mantissa < std::f64::consts::SQRT_2 {
+            (self.mantissa, self.exponent)
+        } else {
+            (self.mantissa / 2.0, self.exponent + 1)
+        }
     }
 
     /// `self^n`, with no more than the error of `n - 1` multiplications.

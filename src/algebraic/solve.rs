@@ -1,0 +1,133 @@
+//! The real roots of a polynomial, as numbers with multiplicities.
+
+use super::Algebraic;
+use crate::arith::fpenv::with_default_mode;
+use crate::isolate::{self, Piece, Pieces, Window};
+use crate::{Error, Polynomial, Result, parallel};
+use rug::{Integer, Rational};
+use std::num::NonZeroUsize;
+
+/// A real root of a polynomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Root {
+    /// The root.
+    pub value: Algebraic,
+    /// How often its linear factor divides the polynomial.
+    pub multiplicity: u32,
+}
+
+impl Polynomial {
+    /// The distinct real roots in ascending order. Fails for the zero polynomial.
+    ///
+    /// ```
+    /// # use algreal::{Algebraic, Polynomial};
+    /// let roots = Polynomial::from_integers([2, -3, 0, 1])?.real_roots()?; // (x + 2)(x - 1)^2
+    /// assert_eq!((&roots[1].value, roots[1].multiplicity), (&Algebraic::from(1), 2));
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn real_roots(&self) -> Result<Vec<Root>> {
+        self.collect_roots(None)
+    }
+
+    /// The distinct roots from `low` to `high`, ends included, in ascending order. Only that range
+    /// is searched. Fails for the zero polynomial, and if `low` is above `high`.
+    ///
+    /// ```
+    /// let p = algreal::Polynomial::from_integers([0, -1, 0, 1])?; // x^3 - x
+    /// assert_eq!(p.real_roots_in(&0.into(), &1.into())?.len(), 2);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn real_roots_in(&self, low: &Rational, high: &Rational) -> Result<Vec<Root>> {
+        self.collect_roots(Some((low, high)))
+    }
+
+    /// The [`real_roots`](Self::real_roots) of each polynomial, found on up to `threads` threads,
+    /// the caller's among them. The others end with the call. Fails if any polynomial is zero.
+    ///
+    /// ```
+    /// use algreal::Polynomial;
+    /// let batch = [Polynomial::from_integers([-2, 0, 1])?, Polynomial::from_integers([2, 0, 1])?];
+    /// let roots = Polynomial::real_roots_batch(&batch, 2.try_into().unwrap())?;
+    /// assert_eq!((roots[0].len(), roots[1].len()), (2, 0));
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn real_roots_batch(polynomials: &[Polynomial], threads: NonZeroUsize) -> Result<Vec<Vec<Root>>> {
+        if polynomials.iter().any(Polynomial::is_zero) {
+            return Err(Error::ZeroPolynomial);
+        }
+        parallel::map(polynomials, threads, Polynomial::real_roots).into_iter().collect()
+    }
+
+    fn collect_roots(&self, window: Window) -> Result<Vec<Root>> {
+        let mut roots: Vec<Root> = Vec::new();
+        self.for_each_root(window, |root| roots.push(root))?;
+        Ok(roots)
+    }
+
+    /// Gives `sink` the roots in ascending order. It may have had some when this unwinds.
+    pub(crate) fn for_each_root(&self, window: Window, mut sink: impl FnMut(Root)) -> Result<()> {
+        let zeros: usize =
+            self.coefficients().iter().position(|c| c.cmp0().is_ne()).ok_or(Error::ZeroPolynomial)?;
+        if window.is_some_and(|(low, high)| low > high) {
+            return Err(Error::EmptyRange);
+        }
+        let mut in_window = |root: Root| {
+            if window.is_none_or(|(low, high)| {
+                root.value.cmp_rational(low).is_ge() && root.value.cmp_rational(high).is_le()
+            }) {
+                sink(root);
+            }
+        };
+        with_default_mode(|| {
+            if zeros == 0 {
+                return solve(self, window, &mut in_window);
+            }
+            let mut zero: Option<Root> = Some(Root { value: Algebraic::from(0), multiplicity: zeros as u32 });
+            let rest: Vec<&Integer> = self.coefficients()[zeros..].iter().collect();
+            solve(&Polynomial::from_borrowed(&rest)?, window, &mut |root| {
+                zero.take_if(|_| root.value.sign().is_gt())
+                    .into_iter()
+                    .chain([root])
+                    .for_each(&mut in_window);
+            })?;
+            zero.into_iter().for_each(in_window);
+            Ok(())
+        })
+    }
+}
+
+/// For p(0) different from zero. What doubles isolate is simple, so only if they leave something
+/// undecided does it matter whether p is square-free.
+fn solve(p: &Polynomial, window: Window, sink: &mut dyn FnMut(Root)) -> Result<()> {
+    let mut simple = |value: Algebraic| sink(Root { value, multiplicity: 1 });
+    let mut pieces: Pieces = Pieces::new();
+    match p.coefficients() {
+        [_] => {}
+        [constant, leading] => simple(Algebraic::from_rational(-Rational::from((constant, leading)))),
+        coefficients => isolate::survey(coefficients, window, &mut pieces),
+    }
+    if pieces.iter().all(|piece| piece.isolating) {
+        pieces.iter().for_each(|piece| simple(number_in(p, piece)));
+    } else if p.is_square_free() {
+        isolate::finish(p, &mut pieces)
+            .into_iter()
+            .for_each(|bracket| simple(Algebraic::from_bracket(bracket)));
+    } else {
+        let mut roots: Vec<Root> = Vec::new();
+        for (factor, multiplicity) in p.square_free_factors()? {
+            solve(&factor, window, &mut |root| roots.push(Root { multiplicity, ..root }))?;
+        }
+        // The factors are coprime, and the roots of each are in order, which a stable sort keeps.
+        roots.sort_by(|a, b| a.value.compare(&b.value, true));
+        roots.into_iter().for_each(sink);
+    }
+    Ok(())
+}
+
+#[inline]
+fn number_in(p: &Polynomial, Piece { span, .. }: &Piece) -> Algebraic {
+    match (span.low.to_normal_f64(), span.high.to_normal_f64()) {
+        (Some(low), Some(high)) => Algebraic::from_doubles(p, low, high, span.sign_at_low),
+        _ => Algebraic::from_bracket(span.to_dyadic().into_bracket(p)),
+    }
+}

@@ -1,0 +1,1 @@
+//! Graphs of rational functions.
