@@ -1,0 +1,1 @@
+//! Graphs of rational functions: the predicates of a sweep.

@@ -1,0 +1,85 @@
+//! Reading the caller's arrays, text and GMP numbers in place.
+
+use super::status::{Failure, Outcome};
+use crate::arith::limbs::bit_length;
+use crate::{Error, limits};
+use gmp_mpfr_sys::gmp;
+use rug::{Integer, Rational};
+use std::ffi::{CStr, c_char};
+
+// The header takes these names from <gmp.h>.
+pub(super) type mpz_ptr = *mut gmp::mpz_t;
+pub(super) type mpz_srcptr = *const gmp::mpz_t;
+pub(super) type mpq_ptr = *mut gmp::mpq_t;
+pub(super) type mpq_srcptr = *const gmp::mpq_t;
+
+/// `count` items; an empty array may be null.
+#[inline(always)]
+pub(super) unsafe fn array<'a, T>(items: *const T, count: usize, name: &'static str) -> Outcome<&'a [T]> {
+    if count == 0 {
+        Ok(&[])
+    } else if items.is_null() {
+        Err(Failure::Null(name))
+    } else if count > isize::MAX as usize / size_of::<T>() {
+        Err(Failure::invalid(format!("no array `{name}` can have {count} items")))
+    } else {
+        Ok(std::slice::from_raw_parts(items, count))
+    }
+}
+
+/// `count` coefficients. The degree is checked before any is read.
+#[inline(always)]
+pub(super) unsafe fn coefficient_array<'a, T>(items: *const T, count: usize) -> Outcome<&'a [T]> {
+    limits::check_degree(count.saturating_sub(1) as u64)?;
+    array(items, count, "coefficients")
+}
+
+/// The integers behind an array of pointers.
+#[inline(always)]
+pub(super) unsafe fn integers<'a>(
+    pointers: &'a [mpz_srcptr],
+    name: &'static str,
+) -> Outcome<&'a [&'a Integer]> {
+    if pointers.iter().any(|pointer| pointer.is_null()) {
+        return Err(Failure::Null(name));
+    }
+    // `Integer` is a transparent `mpz_t`, and a pointer that is not null has a reference's layout.
+    Ok(std::slice::from_raw_parts(pointers.as_ptr().cast(), pointers.len()))
+}
+
+#[inline(always)]
+pub(super) unsafe fn integer<'a>(n: mpz_srcptr, name: &'static str) -> Outcome<&'a Integer> {
+    let Some(n) = n.cast::<Integer>().as_ref() else { return Err(Failure::Null(name)) };
+    limits::check_bits(bit_length(n) as u64)?;
+    Ok(n)
+}
+
+/// A rational, which is trusted to be in lowest terms, as GMP trusts it.
+#[inline(always)]
+pub(super) unsafe fn rational<'a>(q: mpq_srcptr, name: &'static str) -> Outcome<&'a Rational> {
+    // `Rational` is a transparent `mpq_t`.
+    let Some(q) = q.cast::<Rational>().as_ref() else { return Err(Failure::Null(name)) };
+    if q.denom().cmp0().is_le() {
+        return Err(bad_denominator(q.denom(), name));
+    }
+    limits::check_bits(bit_length(q.numer()).max(bit_length(q.denom())) as u64)?;
+    Ok(q)
+}
+
+#[cold]
+fn bad_denominator(denominator: &Integer, name: &str) -> Failure {
+    if denominator.cmp0().is_eq() {
+        return Error::DivisionByZero.into();
+    }
+    Failure::invalid(format!("`{name}` has a negative denominator: call mpq_canonicalize on it first"))
+}
+
+/// NUL-terminated UTF-8.
+pub(super) unsafe fn utf8<'a>(text: *const c_char, name: &'static str) -> Outcome<&'a str> {
+    if text.is_null() {
+        return Err(Failure::Null(name));
+    }
+    CStr::from_ptr(text).to_str().map_err(|error| {
+        Failure::invalid(format!("`{name}` is not UTF-8 at byte {}", error.valid_up_to() + 1))
+    })
+}

@@ -1,0 +1,92 @@
+//! Real roots.
+
+use super::algebraic::algreal_algebraic;
+use super::handle::{self, Handle, borrow};
+use super::input::{array, mpq_srcptr, rational};
+use super::output::{Item, List, Slot, answer_list};
+use super::polynomial::algreal_polynomial;
+use super::status::{Failure, Outcome, algreal_status, guard};
+use crate::{Polynomial, Root};
+use std::num::NonZeroUsize;
+
+/// A real root, and how often it occurs.
+#[repr(C)]
+pub struct algreal_root {
+    /// The root, which the caller frees.
+    pub value: *mut algreal_algebraic,
+    /// Its multiplicity, at least 1.
+    pub multiplicity: u32,
+}
+
+impl Slot for algreal_root {
+    type Value = Root;
+
+    #[inline(always)]
+    unsafe fn store(target: *mut Self, root: Root) {
+        target.write(Self { value: Handle::from_value(root.value), multiplicity: root.multiplicity });
+    }
+}
+
+impl Item for algreal_root {
+    unsafe fn release(&mut self) {
+        handle::free(self.value);
+    }
+}
+
+/// The distinct real roots of p, in ascending order. The degree of p is always enough capacity.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algreal_solve(
+    p: *const algreal_polynomial,
+    out: *mut algreal_root,
+    capacity: usize,
+    count: *mut usize,
+) -> algreal_status {
+    answer_list(out, capacity, count, |list| Ok(borrow(p, "p")?.for_each_root(None, |root| list.push(root))?))
+}
+
+/// The same within the closed range from `low` to `high`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algreal_solve_in(
+    p: *const algreal_polynomial,
+    low: mpq_srcptr,
+    high: mpq_srcptr,
+    out: *mut algreal_root,
+    capacity: usize,
+    count: *mut usize,
+) -> algreal_status {
+    answer_list(out, capacity, count, |list| {
+        Ok(borrow(p, "p")?
+            .for_each_root(Some((rational(low, "low")?, rational(high, "high")?)), |root| list.push(root))?)
+    })
+}
+
+/// Solves `count` polynomials on at most `threads` threads, all under this thread's interrupt.
+/// `out` receives the `root_counts[0]` roots of the first, then those of the second, and so on.
+/// The sum of the degrees is always enough capacity. If one polynomial fails, the call does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algreal_solve_batch(
+    polynomials: *const *const algreal_polynomial,
+    count: usize,
+    threads: usize,
+    out: *mut algreal_root,
+    capacity: usize,
+    root_counts: *mut usize,
+) -> algreal_status {
+    guard(|| {
+        let threads: NonZeroUsize =
+            NonZeroUsize::new(threads).ok_or_else(|| Failure::invalid("the number of threads is 0"))?;
+        if root_counts.is_null() && count > 0 {
+            return Err(Failure::Null("root_counts"));
+        }
+        let mut list: List<algreal_root> = List::new(out, capacity, "out")?;
+        let polynomials: Outcome<Vec<Polynomial>> = array(polynomials, count, "polynomials")?
+            .iter()
+            .map(|&p| Ok(Polynomial::clone(&*borrow(p, "polynomials")?)))
+            .collect();
+        for (i, roots) in Polynomial::real_roots_batch(&polynomials?, threads)?.into_iter().enumerate() {
+            root_counts.add(i).write(roots.len());
+            list.extend(roots);
+        }
+        list.finish()
+    })
+}
