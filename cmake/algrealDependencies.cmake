@@ -1,0 +1,26 @@
+# GMP and CGAL, found in the same way by the build and by the installed package.
+
+set(ALGREAL_GMP_ADVICE "algreal needs GMP 6.2 or later (on Debian: apt install libgmp-dev).")
+set(ALGREAL_CGAL_ADVICE
+    "algreal's C++ headers need CGAL 5.5 or later (on Debian: apt install libcgal-dev), or CGAL_DIR set to it.")
+
+# The variables have the names that CGAL uses, so that both agree on one GMP.
+find_path(GMP_INCLUDE_DIR gmp.h)
+find_library(GMP_LIBRARIES gmp)
+mark_as_advanced(GMP_INCLUDE_DIR GMP_LIBRARIES)
+
+# What Rust's standard library needs beside the C library.
+set(ALGREAL_SYSTEM_LIBRARIES pthread dl m)
+
+# Makes the interface library `target` bring CGAL. Without CGAL, only a project that links it fails.
+macro(algreal_link_cgal target)
+  if(NOT TARGET CGAL::CGAL_Core AND CMAKE_CXX_COMPILER_LOADED)
+    find_package(CGAL QUIET OPTIONAL_COMPONENTS Core)
+  endif()
+  if(TARGET CGAL::CGAL)
+    target_link_libraries(${target} INTERFACE CGAL::CGAL $<TARGET_NAME_IF_EXISTS:CGAL::CGAL_Core>)
+  else()
+    # CMake's error will quote this name.
+    target_link_libraries(${target} INTERFACE CGAL::not_found--install_libcgal-dev_or_set_CGAL_DIR)
+  endif()
+endmacro()

@@ -1,0 +1,83 @@
+# Every directory here with a CMakeLists.txt is added, and may call the functions below.
+
+find_package(doctest QUIET)
+if(NOT doctest_FOUND)
+  message(FATAL_ERROR "algreal's tests need doctest (on Debian: apt install doctest-dev).")
+endif()
+
+# CGAL takes several times longer to compile with optimisation than the tests take to run without.
+set(ALGREAL_TEST_FLAGS -O0 CACHE STRING "Further compiler options for tests and examples")
+separate_arguments(test_flags NATIVE_COMMAND "${ALGREAL_TEST_FLAGS}")
+
+# Named on every command line, so that clang-tidy reads the code as the compiler does.
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 17)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+
+# Warnings as errors, and CGAL's assertions on.
+add_library(algreal_strict INTERFACE)
+target_compile_options(algreal_strict INTERFACE -Wall -Wextra -Wpedantic -Werror -UNDEBUG ${test_flags})
+target_include_directories(algreal_strict SYSTEM INTERFACE ${CGAL_INCLUDE_DIRS})
+
+find_package(Threads REQUIRED)
+add_library(algreal_test_main STATIC support/main.cpp)
+target_include_directories(algreal_test_main PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(algreal_test_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(algreal_test_main PUBLIC algreal_strict doctest::doctest Threads::Threads)
+
+# algreal_add_test(NAME SOURCE...): the doctest program test_NAME, on algreal::cgal, run as NAME.
+function(algreal_add_test name)
+  add_executable(test_${name} ${ARGN})
+  target_link_libraries(test_${name} PRIVATE algreal_test_main algreal::cgal)
+  add_test(NAME ${name} COMMAND test_${name})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+# algreal_check_page(PAGE): each block of C or C++ on PAGE, a path from the project's root, must
+# stand in a file of examples/, where it is compiled and run.
+function(algreal_check_page page)
+  cmake_path(GET page STEM name)
+  add_test(NAME page_${name}
+    COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DPAGE=${page}"
+            -P "${PROJECT_SOURCE_DIR}/tests/support/check_page.cmake")
+endfunction()
+
+# Each examples/NAME.c or NAME.cpp is built, and must print examples/NAME.out.
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*.c" "${PROJECT_SOURCE_DIR}/examples/*.cpp")
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  add_executable(example_${name} "${source}")
+  if(source MATCHES "\\.c$")
+    target_link_libraries(example_${name} PRIVATE algreal_strict algreal::algreal)
+  else()
+    target_link_libraries(example_${name} PRIVATE algreal_strict algreal::cgal)
+  endif()
+  add_test(NAME example_${name}
+    COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:example_${name}>"
+            "-DEXPECTED=${PROJECT_SOURCE_DIR}/examples/${name}.out"
+            -P "${CMAKE_CURRENT_SOURCE_DIR}/support/check_output.cmake")
+endforeach()
+
+# The consumer is a project of its own, which the next test builds against an installed copy.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */CMakeLists.txt)
+list(REMOVE_ITEM suites consumer/CMakeLists.txt)
+foreach(suite IN LISTS suites)
+  cmake_path(GET suite PARENT_PATH directory)
+  add_subdirectory("${directory}")
+endforeach()
+
+if(ALGREAL_INSTALL)
+  add_test(NAME installed_package
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/consumer/check_install.sh" "${PROJECT_BINARY_DIR}"
+            "-DCGAL_DIR=${CGAL_DIR}" "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}" -DCMAKE_BUILD_TYPE=Release
+            "-DCMAKE_C_FLAGS=${CMAKE_C_FLAGS}" "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}" -DCMAKE_CXX_FLAGS_RELEASE=-O0)
+  # It is the longest test, so it starts first.
+  set_tests_properties(installed_package PROPERTIES COST 100)
+endif()
+
+# Never built here: this shows the consumer's sources to clang-tidy.
+add_library(consumer_sources OBJECT EXCLUDE_FROM_ALL consumer/roots.c consumer/arrange.cpp)
+target_link_libraries(consumer_sources PRIVATE algreal_strict algreal::cgal)

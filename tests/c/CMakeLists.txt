@@ -1,0 +1,10 @@
+add_executable(test_c_api main.c polynomials.c numbers.c failures.c)
+target_link_libraries(test_c_api PRIVATE algreal_strict algreal::algreal Threads::Threads m)
+target_compile_definitions(test_c_api PRIVATE "PROJECT_VERSION=\"${PROJECT_VERSION}\"")
+add_test(NAME c_api COMMAND test_c_api)
+
+add_test(NAME c_exports
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/check_exports.sh" $<TARGET_FILE:algreal_shared>
+          "${PROJECT_SOURCE_DIR}/include/algreal/algreal.h")
+
+algreal_check_page(docs/c-api.md)

@@ -1,0 +1,30 @@
+# cmake -DROOT=... -DPAGE=docs/NAME.md -P check_page.cmake: every ```c and ```cpp block of the page
+# is a run of lines from one of the examples, indentation aside.
+cmake_minimum_required(VERSION 3.21)
+
+function(read_without_indentation path result)
+  file(READ "${path}" text)
+  string(REGEX REPLACE "\n +" "\n" text "\n${text}")
+  set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+file(GLOB examples "${ROOT}/examples/*.c" "${ROOT}/examples/*.cpp")
+set(compiled "")
+foreach(example IN LISTS examples)
+  read_without_indentation("${example}" text)
+  string(APPEND compiled "${text}")
+endforeach()
+
+read_without_indentation("${ROOT}/${PAGE}" rest)
+if(NOT rest MATCHES "\n```(c|cpp)\n")
+  message(FATAL_ERROR "${PAGE} has no block of C or C++")
+endif()
+while(rest MATCHES "\n```(c|cpp)(\n.*)")
+  set(rest "${CMAKE_MATCH_2}")
+  string(FIND "${rest}" "\n```" length)
+  string(SUBSTRING "${rest}" 0 ${length} block)
+  string(FIND "${compiled}" "${block}\n" position)
+  if(position EQUAL -1)
+    message(SEND_ERROR "This block of ${PAGE} is in no file of examples/:${block}")
+  endif()
+endwhile()
