@@ -1,9 +1,11 @@
 //! Long division of polynomials.
 
-use super::field::{Field, LAZY_PRODUCTS, Lanes, end_turn};
+use super::field::{Field, Lanes, end_turn};
 use crate::arith::interrupt::poll;
 use crate::arith::simd::{Kernel, dispatch};
 
+/// The multiples of the divisor that one pass subtracts. Their sum must stay exact.
+const ROWS: usize = 6;
 /// The updates of a coefficient between two polls.
 const WORK_PER_POLL: usize = 1 << 18;
 
@@ -48,36 +50,57 @@ pub(super) fn long_division<L: Lanes, const FUSED: bool>(
     let degree: usize = b.len() - 1;
     let inverse: L = field.invert::<FUSED>(b[degree]);
     let sparse: Option<Vec<usize>> = sparse_exponents(&b[..degree]);
-    // The rows subtracted since the places under the divisor were last reduced.
-    let mut pending: usize = 0;
-    for shift in (0..a.len() - degree).rev() {
-        let (window, above): (&mut [L], &mut [L]) = a[shift..].split_at_mut(degree);
-        if above[0].non_zero() == 0 {
-            continue;
-        }
-        above[0] = field.mul::<FUSED>(field.reduce::<FUSED>(above[0]), inverse);
-        let factor: L = above[0].negated();
-        work.add(sparse.as_ref().map_or(degree, Vec::len));
-        if let Some(exponents) = &sparse {
+    let mut padded: Vec<L> = vec![L::splat(0.0); ROWS - 1];
+    padded.extend_from_slice(b);
+    let mut len: usize = a.len();
+    while len > degree {
+        if a[len - 1].non_zero() == 0 {
+            len -= 1;
+        } else if let Some(exponents) = &sparse {
+            len -= 1;
+            a[len] = field.mul::<FUSED>(a[len], inverse);
+            let (factor, window): (L, &mut [L]) = (a[len].negated(), &mut a[len - degree..]);
             for &i in exponents {
                 window[i] = field.reduce::<FUSED>(factor.mul_add::<FUSED>(b[i], window[i]));
             }
-        } else if pending + 1 < LAZY_PRODUCTS {
-            pending += 1;
-            for (x, &c) in window.iter_mut().zip(b) {
-                *x = factor.mul_add::<FUSED>(c, *x);
-                end_turn::<L>();
-            }
+            work.add(exponents.len());
+        } else if len - degree >= ROWS {
+            subtract_rows::<L, FUSED, ROWS>(field, &mut a[len - degree - ROWS..len], &padded, inverse);
+            len -= ROWS;
+            work.add(degree);
         } else {
-            pending = 0;
-            for (x, &c) in window.iter_mut().zip(b) {
-                *x = field.reduce::<FUSED>(factor.mul_add::<FUSED>(c, *x));
-                end_turn::<L>();
-            }
+            subtract_rows::<L, FUSED, 1>(field, &mut a[len - degree - 1..len], b, inverse);
+            len -= 1;
+            work.add(degree);
         }
     }
-    for x in &mut a[..degree] {
-        *x = field.reduce::<FUSED>(*x);
+}
+
+/// Divides where the quotient has N coefficients. `b` is the divisor times x^(N - 1), as long as `a`.
+#[inline(always)]
+fn subtract_rows<L: Lanes, const FUSED: bool, const N: usize>(
+    field: Field<L>,
+    a: &mut [L],
+    b: &[L],
+    inverse: L,
+) {
+    let (rest, quotient): (&mut [L], &mut [L]) = a.split_at_mut(b.len() - N);
+    // The quotient negated, from the top down.
+    let mut factors: [L; N] = [L::splat(0.0); N];
+    for row in 0..N {
+        let mut top: L = quotient[N - 1 - row];
+        for earlier in 0..row {
+            top = factors[earlier].mul_add::<FUSED>(b[b.len() - 1 - row + earlier], top);
+        }
+        quotient[N - 1 - row] = field.mul::<FUSED>(field.reduce::<FUSED>(top), inverse);
+        factors[row] = quotient[N - 1 - row].negated();
+    }
+    for (x, column) in rest.iter_mut().zip(b.windows(N)) {
+        let mut sum: L = *x;
+        for row in 0..N {
+            sum = factors[row].mul_add::<FUSED>(column[row], sum);
+        }
+        *x = field.reduce::<FUSED>(sum);
         end_turn::<L>();
     }
 }

@@ -7,9 +7,6 @@ use crate::arith::simd::{LANES, mul_add};
 /// The bits that the primes of a [`Batch`] have together, nearly.
 pub const BATCH_BITS: u64 = 26 * LANES as u64;
 
-/// How many products of residues may be added to a residue before it must be reduced.
-pub(super) const LAZY_PRODUCTS: usize = 7;
-
 /// An integer for each prime.
 pub trait Lanes: Copy {
     const COUNT: usize;

@@ -75,6 +75,10 @@ impl Lift {
             if limbs(modulus).len() > 1000 {
                 poll();
             }
+            let needed: usize = 64 * (limbs(modulus).len() + 5);
+            if value.capacity() < needed {
+                value.reserve(needed + 256);
+            }
             *value += &*modulus * &step;
         }
         step.assign_digits(&product, Order::Lsf);

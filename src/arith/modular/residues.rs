@@ -2,12 +2,14 @@
 
 use super::field::{Field, Lanes, end_turn};
 use crate::arith::interrupt::poll;
-use crate::arith::limbs::{bit_length, limbs};
+use crate::arith::limbs::limbs;
 use crate::arith::simd::{Kernel, dispatch};
 use rug::Integer;
 use std::cell::OnceCell;
 
 const DIGIT_BITS: usize = 24;
+/// Three limbs, as digits from the lowest up, each with the sign of the integer.
+type Group = [f64; 8];
 /// The digits in one sum. A digit times a residue is below 2^49, so these, a residue and a product
 /// of two residues stay below 7.5 * 2^50.
 const RUN: usize = 12;
@@ -15,8 +17,8 @@ const RUN: usize = 12;
 /// Integers to be reduced modulo many primes.
 pub struct Reducible<'a> {
     integers: &'a [Integer],
-    /// The digits of each integer in turn, from the lowest, with its sign; made for the first batch.
-    digits: OnceCell<Vec<f64>>,
+    /// The digits of each integer in turn, made for the first batch.
+    digits: OnceCell<Vec<Group>>,
 }
 
 impl<'a> Reducible<'a> {
@@ -27,7 +29,7 @@ impl<'a> Reducible<'a> {
     pub fn residues<L: Lanes>(&self, field: &Field<L>) -> Vec<L> {
         if L::COUNT > 1 {
             poll();
-            let digits: &[f64] = self.digits.get_or_init(|| split(self.integers));
+            let digits: &[Group] = self.digits.get_or_init(|| dispatch(Split(self.integers)));
             return dispatch(Evaluate { field, integers: self.integers, digits });
         }
         let prime: u32 = field.prime(0);
@@ -44,31 +46,51 @@ impl<'a> Reducible<'a> {
 }
 
 #[inline(always)]
-fn digit_count(n: &Integer) -> usize {
-    (bit_length(n) as usize).div_ceil(DIGIT_BITS)
+fn group_count(n: &Integer) -> usize {
+    limbs(n).len().div_ceil(3)
 }
 
-fn split(integers: &[Integer]) -> Vec<f64> {
-    let mut digits: Vec<f64> = Vec::with_capacity(integers.iter().map(digit_count).sum::<usize>() + 8);
-    for n in integers {
-        let (end, sign): (usize, i32) = (digits.len() + digit_count(n), n.cmp0() as i32);
-        // Three limbs are eight digits.
-        for words in limbs(n).chunks(3) {
-            let [a, b, c]: [u64; 3] = [0, 1, 2].map(|i| words.get(i).copied().unwrap_or(0));
-            let shifted: [u64; 8] =
-                [a, a >> 24, a >> 48 | b << 16, b >> 8, b >> 32, b >> 56 | c << 8, c >> 16, c >> 40];
-            digits.extend(shifted.map(|word| f64::from((word as i32 & ((1 << DIGIT_BITS) - 1)) * sign)));
+struct Split<'a>(&'a [Integer]);
+
+impl Kernel for Split<'_> {
+    type Output = Vec<Group>;
+
+    #[inline(always)]
+    fn run<const FUSED: bool>(self) -> Vec<Group> {
+        let mut groups: Vec<Group> = Vec::with_capacity(self.0.iter().map(group_count).sum());
+        for n in self.0 {
+            let sign: f64 = f64::from(n.cmp0() as i8);
+            let (whole, top): (&[[u64; 3]], &[u64]) = limbs(n).as_chunks();
+            for &words in whole {
+                groups.push(group(words, sign));
+            }
+            if let Some(&first) = top.first() {
+                groups.push(group([first, top.get(1).copied().unwrap_or(0), 0], sign));
+            }
         }
-        digits.truncate(end);
+        groups
+    }
+}
+
+#[inline(always)]
+fn group([a, b, c]: [u64; 3], sign: f64) -> Group {
+    // A digit in the low bits of 2^52 is added to it.
+    const CARRIER: f64 = (1u64 << 52) as f64;
+    const SHIFTS: [u64; 8] = [0, 24, 0, 8, 32, 0, 16, 40];
+    let words: [u64; 8] = [a, a, a >> 48 | b << 16, b, b, b >> 56 | c << 8, c, c];
+    let mut digits: Group = [0.0; 8];
+    for i in 0..8 {
+        let digit: u64 = words[i] >> SHIFTS[i] & ((1 << DIGIT_BITS) - 1);
+        digits[i] = (f64::from_bits(CARRIER.to_bits() | digit) - CARRIER) * sign;
     }
     digits
 }
 
-/// Horner's rule on blocks of two runs of digits.
+/// Horner's rule on blocks of three groups, which are two runs.
 struct Evaluate<'a, L> {
     field: &'a Field<L>,
     integers: &'a [Integer],
-    digits: &'a [f64],
+    digits: &'a [Group],
 }
 
 impl<L: Lanes> Kernel for Evaluate<'_, L> {
@@ -87,14 +109,18 @@ impl<L: Lanes> Kernel for Evaluate<'_, L> {
         }
         let mut residues: Vec<L> = Vec::with_capacity(integers.len() + 1);
         for n in integers {
-            let own: &[f64];
-            (own, digits) = digits.split_at(digit_count(n));
-            let (blocks, top): (&[[f64; 2 * RUN]], &[f64]) = own.as_chunks();
+            let own: &[Group];
+            (own, digits) = digits.split_at(group_count(n));
+            let (blocks, top): (&[[Group; 3]], &[Group]) = own.as_chunks();
             let mut sum: L = zero;
-            for (run, powers) in top.chunks(RUN).zip(powers.chunks(RUN)) {
-                sum = field.reduce::<FUSED>(dot::<L, FUSED>(run, powers, sum));
+            if let Some(first) = top.first() {
+                sum = field.reduce::<FUSED>(dot::<L, FUSED>(first, &powers, zero));
+            }
+            if let Some(second) = top.get(1) {
+                sum = field.reduce::<FUSED>(sum.plus(dot::<L, FUSED>(second, &powers[8..], zero)));
             }
             for block in blocks.iter().rev() {
+                let block: &[f64] = block.as_flattened();
                 let low: L = field.reduce::<FUSED>(dot::<L, FUSED>(&block[..RUN], &powers, zero));
                 let high: L = dot::<L, FUSED>(&block[RUN..], &powers[RUN..], zero);
                 sum = field.reduce::<FUSED>(sum.mul_add::<FUSED>(powers[2 * RUN], low.plus(high)));

@@ -12,7 +12,7 @@ use rug::Integer;
 pub fn cost(dividend: Size, divisor: Size, quotient: Size) -> u64 {
     let reduction: u64 = (dividend.total_bits + divisor.total_bits + 5 * quotient.total_bits) / 40;
     let per_batch: u64 =
-        2500 + 20 * dividend.len + 120 * quotient.terms + quotient.terms * divisor.terms + reduction;
+        2500 + 20 * dividend.len + 120 * quotient.terms + quotient.terms * divisor.terms / 2 + reduction;
     (quotient.product_bits(divisor) / BATCH_BITS + 1).saturating_mul(per_batch)
 }
 

@@ -1,5 +1,6 @@
 //! Exact division: the choice of a method.
 
+mod by_interpolation;
 mod by_residues;
 mod by_substitution;
 mod by_terms;
@@ -43,12 +44,13 @@ impl Polynomial {
         // A division of integers costs about two products.
         let packed_cost: u64 =
             if dividend.bits * dividend.len <= LONGEST_DIVIDEND { 2 * product_cost } else { u64::MAX };
-        let division: Division = if by_residues::cost(dividend, size, expected) < term_cost.min(packed_cost) {
-            with_default_mode(|| by_residues::quotient(a, b, most_bits))
-        } else if packed_cost < term_cost {
-            by_substitution::quotient(a, b, most_bits)
-        } else {
-            Division::Undecided
+        let residue_cost: u64 = by_residues::cost(dividend, size, expected);
+        let point_cost: u64 = by_interpolation::cost(dividend, size, expected);
+        let division: Division = match term_cost.min(packed_cost).min(residue_cost).min(point_cost) {
+            least if least == term_cost => Division::Undecided,
+            least if least == packed_cost => by_substitution::quotient(a, b, most_bits),
+            least if least == residue_cost => with_default_mode(|| by_residues::quotient(a, b, most_bits)),
+            _ => by_interpolation::quotient(a, b).map_or(Division::Inexact, Division::Exact),
         };
         match division {
             Division::Exact(quotient) => Some(Self::new(quotient)),
@@ -75,12 +77,15 @@ mod tests {
                 let (a, b) = (a.coefficients(), b.coefficients());
                 let most_bits = Size::of(a).norm_bits() + a.len() as u64;
                 assert_eq!(by_terms::quotient(a, b, most_bits).map(Polynomial::new).as_ref(), expected);
+                assert_eq!(by_interpolation::quotient(a, b).map(Polynomial::new).as_ref(), expected);
                 let division =
                     expected.map_or(Division::Inexact, |q| Division::Exact(q.coefficients().to_vec()));
                 on_every_path(|| assert_eq!(by_residues::quotient(a, b, most_bits), division));
                 assert_eq!(by_substitution::quotient(a, b, most_bits), division);
             };
             check(&a, &b, Some(&q));
+            let vanishing = Polynomial::from_integers([0, -1, 0, 1]).unwrap();
+            check(&(&a * &vanishing), &(&b * &vanishing), Some(&q));
             check(&a, &b.scaled(&(q.content() * 2)), None);
             if b.degree() > Some(0) {
                 check(&(&a + &Polynomial::constant(first_primes(random.between(0, 24) as usize))), &b, None);

@@ -19,6 +19,9 @@ const MOST_PRIMES: usize = 1 << 15;
 /// Where Euclid's algorithm updates each coefficient this often, lifting costs little beside it, so
 /// primes come one at a time and none is computed in vain.
 const UPDATES_FOR_SINGLE_PRIMES: u64 = 1000;
+/// Under a leading multiple with fewer bits one prime may hold the gcd; with more, it is worth
+/// looking for fractions modulo one.
+const BATCHED_BITS: std::ops::Range<i64> = 20..1500;
 /// The bits of the largest modulus at which fractions are tried.
 const MOST_FRACTION_BITS: u64 = 4096;
 
@@ -68,13 +71,14 @@ impl<'a> Search<'a> {
             next_fraction_bits: 0,
         };
         let size: Size = Size::of(a.coefficients());
-        lifting.absorb(&field, &image).unwrap_or_else(|| {
-            if updates as u64 > UPDATES_FOR_SINGLE_PRIMES * size.len + size.total_bits {
-                lifting.run::<f64>(&mut self.primes)
-            } else {
-                lifting.run::<Batch>(&mut self.primes)
-            }
-        })
+        let singly: bool = updates as u64 > UPDATES_FOR_SINGLE_PRIMES * size.len + size.total_bits;
+        // Beside a batch, lifting the first image pays only if it may be enough by itself.
+        if (singly || !BATCHED_BITS.contains(&bit_length(&leading)))
+            && let Some(outcome) = lifting.absorb(&field, &image)
+        {
+            return outcome;
+        }
+        if singly { lifting.run::<f64>(&mut self.primes) } else { lifting.run::<Batch>(&mut self.primes) }
     }
 }
 
@@ -133,7 +137,7 @@ impl Lifting<'_> {
         let candidate: Vec<Integer> = if settled && self.lift.values().last() == Some(self.leading) {
             self.lift.values().to_vec()
         } else if (self.next_fraction_bits..MOST_FRACTION_BITS).contains(&bits)
-            && 16 * bits < bit_length(self.leading) as u64
+            && 8 * bits < bit_length(self.leading) as u64
         {
             self.next_fraction_bits = 4 * bits;
             by_fractions(self.lift.values(), self.lift.modulus())?
