@@ -58,6 +58,9 @@ pub enum Error {
         /// What is wrong there.
         cause: String,
     },
+    /// A list of roots is wrong; the text names the first flaw found.
+    #[error("verification failed: {0}")]
+    NotVerified(String),
     /// The work was cancelled, or its deadline passed.
     #[error("the computation was cancelled")]
     Cancelled,

@@ -5,6 +5,7 @@ mod algebraic;
 mod arith;
 mod enclose;
 mod error;
+mod exact;
 #[cfg(test)]
 mod families;
 mod ffi;
@@ -21,5 +22,6 @@ mod text;
 pub use algebraic::{Algebraic, Root};
 pub use arith::interrupt::Interrupt;
 pub use error::{Error, Result};
+pub use exact::{IntervalPolynomial, Method, RootRegion};
 pub use poly::Polynomial;
 pub use rug::{Integer, Rational};

@@ -30,6 +30,10 @@ pub(crate) fn check_bits(bits: u64) -> Result<()> {
     check("the number of bits in an integer", bits, MAX_BITS)
 }
 
+pub(crate) fn check_expansion(bits: u64) -> Result<()> {
+    check("the size in bits of a transformed polynomial", bits, MAX_EXPANDED_BITS)
+}
+
 pub(crate) fn check_precision(bits: i64) -> Result<()> {
     check("the precision in bits", bits.unsigned_abs(), MAX_PRECISION)
 }

@@ -2,6 +2,8 @@
 
 use super::Algebraic;
 use crate::arith::fpenv::with_default_mode;
+use crate::enclose::Bracket;
+use crate::exact::{Method, Solver};
 use crate::isolate::{self, Piece, Pieces, Window};
 use crate::{Error, Polynomial, Result, parallel};
 use rug::{Integer, Rational};
@@ -16,6 +18,8 @@ pub struct Root {
     pub multiplicity: u32,
 }
 
+type Sink<'a> = &'a mut dyn FnMut(Root);
+
 impl Polynomial {
     /// The distinct real roots in ascending order. Fails for the zero polynomial.
     ///
@@ -26,7 +30,7 @@ impl Polynomial {
     /// # Ok::<(), algreal::Error>(())
     /// ```
     pub fn real_roots(&self) -> Result<Vec<Root>> {
-        self.collect_roots(None)
+        self.real_roots_by(Method::Automatic, None)
     }
 
     /// The distinct roots from `low` to `high`, ends included, in ascending order. Only that range
@@ -38,7 +42,7 @@ impl Polynomial {
     /// # Ok::<(), algreal::Error>(())
     /// ```
     pub fn real_roots_in(&self, low: &Rational, high: &Rational) -> Result<Vec<Root>> {
-        self.collect_roots(Some((low, high)))
+        self.real_roots_by(Method::Automatic, Some((low, high)))
     }
 
     /// The [`real_roots`](Self::real_roots) of each polynomial, found on up to `threads` threads,
@@ -58,14 +62,24 @@ impl Polynomial {
         parallel::map(polynomials, threads, Polynomial::real_roots).into_iter().collect()
     }
 
-    fn collect_roots(&self, window: Window) -> Result<Vec<Root>> {
+    /// The distinct real roots, or those in the closed `range`, found by the given [`Method`].
+    pub fn real_roots_by(&self, method: Method, range: Option<(&Rational, &Rational)>) -> Result<Vec<Root>> {
         let mut roots: Vec<Root> = Vec::new();
-        self.for_each_root(window, |root| roots.push(root))?;
+        self.for_each_root_by(method, range, |root| roots.push(root))?;
         Ok(roots)
     }
 
-    /// Gives `sink` the roots in ascending order. It may have had some when this unwinds.
-    pub(crate) fn for_each_root(&self, window: Window, mut sink: impl FnMut(Root)) -> Result<()> {
+    pub(crate) fn for_each_root(&self, window: Window, sink: impl FnMut(Root)) -> Result<()> {
+        self.for_each_root_by(Method::Automatic, window, sink)
+    }
+
+    /// Gives `sink` the roots in ascending order. It may have had some when this fails or unwinds.
+    pub(crate) fn for_each_root_by(
+        &self,
+        method: Method,
+        window: Window,
+        mut sink: impl FnMut(Root),
+    ) -> Result<()> {
         let zeros: usize =
             self.coefficients().iter().position(|c| c.cmp0().is_ne()).ok_or(Error::ZeroPolynomial)?;
         if window.is_some_and(|(low, high)| low > high) {
@@ -78,13 +92,19 @@ impl Polynomial {
                 sink(root);
             }
         };
+        let solve = |p: &Polynomial, sink: Sink| -> Result<()> {
+            match method.classical_solver() {
+                None => solve(p, window, sink),
+                Some(solver) => by_factors(p, sink, |factor, sink| solve_classically(factor, solver, sink)),
+            }
+        };
         with_default_mode(|| {
             if zeros == 0 {
-                return solve(self, window, &mut in_window);
+                return solve(self, &mut in_window);
             }
             let mut zero: Option<Root> = Some(Root { value: Algebraic::from(0), multiplicity: zeros as u32 });
             let rest: Vec<&Integer> = self.coefficients()[zeros..].iter().collect();
-            solve(&Polynomial::from_borrowed(&rest)?, window, &mut |root| {
+            solve(&Polynomial::from_borrowed(&rest)?, &mut |root| {
                 zero.take_if(|_| root.value.sign().is_gt())
                     .into_iter()
                     .chain([root])
@@ -98,7 +118,7 @@ impl Polynomial {
 
 /// For p(0) different from zero. What doubles isolate is simple, so only if they leave something
 /// undecided does it matter whether p is square-free.
-fn solve(p: &Polynomial, window: Window, sink: &mut dyn FnMut(Root)) -> Result<()> {
+fn solve(p: &Polynomial, window: Window, sink: Sink) -> Result<()> {
     let mut simple = |value: Algebraic| sink(Root { value, multiplicity: 1 });
     let mut pieces: Pieces = Pieces::new();
     match p.coefficients() {
@@ -113,13 +133,38 @@ fn solve(p: &Polynomial, window: Window, sink: &mut dyn FnMut(Root)) -> Result<(
             .into_iter()
             .for_each(|bracket| simple(Algebraic::from_bracket(bracket)));
     } else {
-        let mut roots: Vec<Root> = Vec::new();
-        for (factor, multiplicity) in p.square_free_factors()? {
-            solve(&factor, window, &mut |root| roots.push(Root { multiplicity, ..root }))?;
+        by_factors(p, sink, |factor, sink| solve(factor, window, sink))?;
+    }
+    Ok(())
+}
+
+/// Solves each square-free factor, and merges the roots.
+fn by_factors(
+    p: &Polynomial,
+    sink: Sink,
+    solve_factor: impl Fn(&Polynomial, Sink) -> Result<()>,
+) -> Result<()> {
+    let mut roots: Vec<Root> = Vec::new();
+    for (factor, multiplicity) in p.square_free_factors()? {
+        solve_factor(&factor, &mut |root| roots.push(Root { multiplicity, ..root }))?;
+    }
+    // The factors are coprime, so the roots are distinct.
+    roots.sort_by(|a, b| a.value.compare(&b.value, true));
+    roots.into_iter().for_each(sink);
+    Ok(())
+}
+
+fn solve_classically(p: &Polynomial, solver: Solver, sink: Sink) -> Result<()> {
+    for (mirrored, side) in [(true, p.reflected()), (false, p.clone())] {
+        for location in solver(&side)? {
+            let value: Algebraic = if location.low == location.high {
+                Algebraic::from_rational(if mirrored { -location.low } else { location.low })
+            } else {
+                let bracket: Bracket = location.bracket(&side);
+                Algebraic::from_bracket(if mirrored { bracket.mirrored(p.clone()) } else { bracket })
+            };
+            sink(Root { value, multiplicity: 1 });
         }
-        // The factors are coprime, and the roots of each are in order, which a stable sort keeps.
-        roots.sort_by(|a, b| a.value.compare(&b.value, true));
-        roots.into_iter().for_each(sink);
     }
     Ok(())
 }

@@ -21,6 +21,17 @@ pub fn sign_product(a: Sign, b: Sign) -> Sign {
     (a as i8 * b as i8).cmp(&0)
 }
 
+/// The number of changes in a sequence of signs, zeros left out.
+#[inline]
+pub fn sign_changes(signs: impl Iterator<Item = Sign>) -> usize {
+    let (mut last, mut changes): (i8, usize) = (0, 0);
+    for sign in signs {
+        changes += usize::from(last * (sign as i8) < 0);
+        last = if sign.is_eq() { last } else { sign as i8 };
+    }
+    changes
+}
+
 /// The largest relative error of one operation on doubles, rounded to nearest: 2^-53.
 pub const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
 

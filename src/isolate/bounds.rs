@@ -2,7 +2,7 @@
 
 use super::Span;
 use crate::arith::limbs::bit_length;
-use crate::arith::{Sign, Wide};
+use crate::arith::{Sign, Wide, sign_changes};
 use rug::Integer;
 
 /// p(x) or, if `mirrored`, p(-x), on the positive numbers. The degree is positive and p(0) is not
@@ -39,17 +39,6 @@ impl Side<'_> {
             sign_at_high: self.sign(self.degree()),
         }
     }
-}
-
-/// The number of changes in a sequence of signs, zeros left out.
-#[inline]
-pub fn sign_changes(signs: impl Iterator<Item = Sign>) -> usize {
-    let (mut last, mut changes): (i8, usize) = (0, 0);
-    for sign in signs {
-        changes += usize::from(last * (sign as i8) < 0);
-        last = if sign.is_eq() { last } else { sign as i8 };
-    }
-    changes
 }
 
 /// `(l, h)` such that 2^l < |z| < 2^h for every complex root z.

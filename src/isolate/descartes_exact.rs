@@ -2,17 +2,16 @@
 //! theorem it ends on every square-free polynomial.
 
 use super::Span;
-use super::bounds::sign_changes;
-use crate::arith::limbs::shift_floor;
-use crate::arith::{Dyadic, Sign, interrupt};
+use crate::arith::{Dyadic, Sign, sign_changes};
+use crate::poly::{onto_unit_interval, taylor_shift};
 use rug::Integer;
 
 /// Spans that isolate the roots of the square-free p within `span`, in any order. A root at a point
 /// of bisection comes as a span with equal ends.
 pub fn isolate(p: &[Integer], span: Span<Dyadic>) -> Vec<Span<Dyadic>> {
     let mut roots: Vec<Span<Dyadic>> = Vec::new();
-    let mut stack: Vec<(Vec<Integer>, Dyadic, Dyadic)> =
-        vec![(on_unit_interval(p, &span), span.low, span.high)];
+    let q: Vec<Integer> = onto_unit_interval(p, &span.low.to_rational(), &span.high.to_rational());
+    let mut stack: Vec<(Vec<Integer>, Dyadic, Dyadic)> = vec![(q, span.low, span.high)];
     while let Some((mut q, low, high)) = stack.pop() {
         // The positive roots of (1 + t)^d q(1 / (1 + t)) are those of q between 0 and 1.
         let mut test: Vec<Integer> = q.iter().rev().cloned().collect();
@@ -40,36 +39,4 @@ pub fn isolate(p: &[Integer], span: Span<Dyadic>) -> Vec<Span<Dyadic>> {
         stack.push((q, low, middle));
     }
     roots
-}
-
-/// A positive multiple of p(low + (high - low) s).
-pub fn on_unit_interval(p: &[Integer], span: &Span<Dyadic>) -> Vec<Integer> {
-    let unit: i64 = span.low.exponent().min(span.high.exponent()).min(0);
-    let whole = |x: &Dyadic| -> Integer { x.in_units(unit, crate::arith::Round::Down) };
-    let mut q: Vec<Integer> = p.to_vec();
-    for (k, c) in (0..).zip(q.iter_mut().rev()) {
-        shift_floor(c, -unit * k);
-    }
-    taylor_shift(&mut q, &whole(&span.low));
-    let (width, mut power): (Integer, Integer) = (whole(&(&span.high - &span.low)), Integer::from(1));
-    for c in &mut q {
-        *c *= &power;
-        power *= &width;
-    }
-    q
-}
-
-/// Replaces q(x) by q(x + a).
-pub fn taylor_shift(q: &mut [Integer], a: &Integer) {
-    for start in 1..q.len() {
-        interrupt::poll();
-        for i in (start..q.len()).rev() {
-            let (lower, upper): (&mut [Integer], &mut [Integer]) = q.split_at_mut(i);
-            if *a == 1 {
-                lower[i - 1] += &upper[0];
-            } else {
-                lower[i - 1] += a * &upper[0];
-            }
-        }
-    }
 }

@@ -8,10 +8,9 @@
 
 use super::Span;
 use super::bernstein::Bernstein;
-use super::bounds::sign_changes;
 use super::cluster::{self, Disc};
 use super::expansion::expand;
-use crate::arith::{Dyadic, Round, Sign};
+use crate::arith::{Dyadic, Round, Sign, sign_changes};
 use crate::enclose::evaluate;
 use rug::Integer;
 

@@ -174,12 +174,9 @@ fn a_certain_bernstein_sign_is_the_exact_sign() {
             let mut b =
                 Bernstein::new(expand(p.coefficients(), &low, &width, unit, degree + 1), degree, unit);
             for _ in 0..4 {
-                let (sign_at_low, sign_at_high) = (crate::arith::Sign::Equal, crate::arith::Sign::Equal);
-                let span = Span { low: low.clone(), high: &low + &width, sign_at_low, sign_at_high };
-                let mut exact = descartes_exact::on_unit_interval(p.coefficients(), &span);
-                exact.reverse();
-                descartes_exact::taylor_shift(&mut exact, &1.into());
-                for (i, c) in exact.iter().rev().enumerate() {
+                let ends = [&low, &(&low + &width)].map(Dyadic::to_rational);
+                let exact = crate::poly::onto_positive_line(p.coefficients(), &ends[0], &ends[1]).unwrap();
+                for (i, c) in exact.iter().enumerate() {
                     assert!(b.sign(i).is_none_or(|sign| sign == c.cmp0()));
                     *(if b.sign(i).is_some() { &mut certain } else { &mut uncertain }) += 1;
                 }

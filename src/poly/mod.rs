@@ -20,6 +20,8 @@ mod shape;
 mod square_free;
 mod sturm;
 mod subresultants;
+mod substitute;
 
 pub use polynomial::Polynomial;
 pub(crate) use sturm::SturmChain;
+pub(crate) use substitute::{onto_positive_line, onto_unit_interval, positive_root_exponent, taylor_shift};
