@@ -67,6 +67,7 @@ impl Polynomial {
     /// # Ok::<(), algreal::Error>(())
     /// ```
     pub fn euclidean_sequence(&self, other: &Self) -> Result<Vec<Self>> {
+        check_outlook(self, other, Keep::All)?;
         check_euclidean_growth(self, other)?;
         self.pseudo_remainder_sequence(other, |remainder| -remainder)
     }
@@ -81,9 +82,7 @@ impl Polynomial {
     /// # Ok::<(), algreal::Error>(())
     /// ```
     pub fn primitive_sequence(&self, other: &Self) -> Result<Vec<Self>> {
-        if !self.is_zero() && !other.is_zero() {
-            check_outlook(self, other, Keep::All)?;
-        }
+        check_outlook(self, other, Keep::All)?;
         self.pseudo_remainder_sequence(other, |remainder| remainder.unscaled(&-remainder.content()))
     }
 
@@ -116,8 +115,7 @@ impl Polynomial {
         let mut sequence: Vec<Self> = vec![self.clone(), other.clone()];
         let mut bits: u64 = 0;
         while let [.., a, b] = &sequence[..]
-            && !b.is_zero()
-            && (b.degree() > Some(0))
+            && b.degree() > Some(0)
         {
             let remainder: Self = a.pseudo_remainder(b)?;
             if remainder.is_zero() {
@@ -250,6 +248,8 @@ mod tests {
             assert!(method(&zero, &p).unwrap().contains(&p) && method(&zero, &zero).unwrap().len() == 2);
             assert!(matches!(method(&large, &large.derivative()), Err(Error::Limit { .. })));
         }
+        let moderate = random.polynomial(40, 8);
+        assert!(matches!(moderate.euclidean_sequence(&moderate.derivative()), Err(Error::Limit { .. })));
         assert!(matches!(large.count_real_roots(), Err(Error::Limit { .. })));
     }
 }

@@ -124,6 +124,9 @@ pub(super) fn resultant_bits(a: Size, b: Size) -> u64 {
 /// Refuses at once what is expected to outgrow memory. Sparse polynomials often have short
 /// sequences, so they count by their terms here, and each step checks again.
 pub(super) fn check_outlook(a: &Polynomial, b: &Polynomial, keep: Keep) -> Result<()> {
+    if a.is_zero() || b.is_zero() {
+        return Ok(());
+    }
     let (a, b): (Size, Size) = (Size::of(a.coefficients()), Size::of(b.coefficients()));
     let width: u64 = a.len.min(b.len).min(a.terms + b.terms);
     // Members get shorter as their coefficients grow: the largest is half as long, at half the bits.

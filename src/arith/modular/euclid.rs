@@ -16,9 +16,8 @@ pub struct Image<L> {
     pub live: u32,
 }
 
-/// The monic gcd of two polynomials that are not constant, or of one such and a constant, with the
-/// number of coefficients that were updated on the way. `None` if each prime divides a leading
-/// coefficient.
+/// The monic gcd of two polynomials, with the number of coefficients that were updated on the way.
+/// `None` if each prime divides a leading coefficient.
 pub fn gcd<L: Lanes>(field: &Field<L>, a: Vec<L>, b: Vec<L>) -> Option<(Image<L>, usize)> {
     let (a, b): (Vec<L>, Vec<L>) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     dispatch(Euclid::<L, false> { field, a, b })

@@ -60,12 +60,9 @@ impl Kernel for Split<'_> {
         let mut groups: Vec<Group> = Vec::with_capacity(self.0.iter().map(group_count).sum());
         for n in self.0 {
             let sign: f64 = f64::from(n.cmp0() as i8);
-            let (whole, top): (&[[u64; 3]], &[u64]) = limbs(n).as_chunks();
-            for &words in whole {
-                groups.push(group(words, sign));
-            }
-            if let Some(&first) = top.first() {
-                groups.push(group([first, top.get(1).copied().unwrap_or(0), 0], sign));
+            for words in limbs(n).chunks(3) {
+                let word = |i: usize| words.get(i).copied().unwrap_or(0);
+                groups.push(group([word(0), word(1), word(2)], sign));
             }
         }
         groups

@@ -1,28 +1,34 @@
 //! Exact division, term by term.
 
+use super::Division;
 use crate::arith::interrupt::poll;
 use crate::arith::limbs::bit_length;
 use crate::poly::content::poll_if_large;
 use crate::poly::shape::{terms, zeros};
 use rug::Integer;
 
-/// Long division, which gives up on a quotient with more than `most_bits` bits.
-pub fn quotient(a: &[Integer], b: &[Integer], most_bits: u64) -> Option<Vec<Integer>> {
-    let (leading, lower): (&Integer, &[Integer]) = b.split_last()?;
+/// Long division, for an `a` that is no shorter than `b`. Undecided once the quotient has more than
+/// `most_bits` bits.
+pub fn quotient(a: &[Integer], b: &[Integer], most_bits: u64) -> Division {
+    let (leading, lower): (&Integer, &[Integer]) = (&b[b.len() - 1], &b[..b.len() - 1]);
     let lower_terms: Vec<(usize, &Integer)> = terms(lower).collect();
     let mut rest: Vec<Integer> = zeros(a.len());
     terms(a).for_each(|(i, c)| rest[i].clone_from(c));
     let mut remainder: Integer = Integer::new();
     for shift in (0..a.len() - lower.len()).rev() {
-        let (below, [top, ..]) = rest[shift..].split_at_mut(lower.len()) else { return None };
+        let (below, above): (&mut [Integer], &mut [Integer]) = rest[shift..].split_at_mut(lower.len());
+        let top: &mut Integer = &mut above[0];
         if top.cmp0().is_eq() {
             continue;
         }
         poll();
         remainder.clone_from(leading);
         top.div_rem_mut(&mut remainder);
-        if remainder.cmp0().is_ne() || bit_length(top) as u64 > most_bits {
-            return None;
+        if remainder.cmp0().is_ne() {
+            return Division::Inexact;
+        }
+        if bit_length(top) as u64 > most_bits {
+            return Division::Undecided;
         }
         for &(i, c) in &lower_terms {
             poll_if_large(c);
@@ -30,5 +36,5 @@ pub fn quotient(a: &[Integer], b: &[Integer], most_bits: u64) -> Option<Vec<Inte
         }
     }
     let quotient: Vec<Integer> = rest.split_off(lower.len());
-    rest.iter().all(|c| c.cmp0().is_eq()).then_some(quotient)
+    if rest.iter().all(|c| c.cmp0().is_eq()) { Division::Exact(quotient) } else { Division::Inexact }
 }

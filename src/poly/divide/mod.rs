@@ -22,6 +22,12 @@ enum Division {
     Undecided,
 }
 
+impl Division {
+    fn or_else(self, next: impl FnOnce() -> Self) -> Self {
+        if self == Self::Undecided { next() } else { self }
+    }
+}
+
 impl Polynomial {
     /// The quotient, if it is a polynomial with integer coefficients; `None` for a zero divisor.
     pub(crate) fn divide_exact(&self, divisor: &Self) -> Option<Self> {
@@ -38,7 +44,8 @@ impl Polynomial {
         // Mignotte: a factor of degree k has no coefficient above 2^k times the dividend's norm.
         let most_bits: u64 = dividend.norm_bits() + len;
         let bits: u64 = dividend.bits.saturating_sub(size.bits) + 1;
-        let terms: u64 = len.min(dividend.terms);
+        // A dividend with fewer terms than the divisor comes from cancellation, not from a sparse quotient.
+        let terms: u64 = if size.terms <= dividend.terms { len.min(dividend.terms) } else { len };
         let expected: Size = Size { len, terms, bits, total_bits: terms * bits };
         let (term_cost, product_cost): (u64, u64) = costs(expected, size);
         // A division of integers costs about two products.
@@ -46,16 +53,17 @@ impl Polynomial {
             if dividend.bits * dividend.len <= LONGEST_DIVIDEND { 2 * product_cost } else { u64::MAX };
         let residue_cost: u64 = by_residues::cost(dividend, size, expected);
         let point_cost: u64 = by_interpolation::cost(dividend, size, expected);
+        let modular = || with_default_mode(|| by_residues::quotient(a, b, most_bits));
+        // An inexact long division grows at each step, so it is stopped early for a prime to judge.
         let division: Division = match term_cost.min(packed_cost).min(residue_cost).min(point_cost) {
-            least if least == term_cost => Division::Undecided,
-            least if least == packed_cost => by_substitution::quotient(a, b, most_bits),
-            least if least == residue_cost => with_default_mode(|| by_residues::quotient(a, b, most_bits)),
-            _ => by_interpolation::quotient(a, b).map_or(Division::Inexact, Division::Exact),
+            least if least == term_cost => by_terms::quotient(a, b, dividend.bits + 128).or_else(modular),
+            least if least == packed_cost => by_substitution::quotient(a, b, most_bits).or_else(modular),
+            least if least == residue_cost => modular(),
+            _ => return by_interpolation::quotient(a, b).map(Self::new),
         };
-        match division {
+        match division.or_else(|| by_terms::quotient(a, b, most_bits)) {
             Division::Exact(quotient) => Some(Self::new(quotient)),
-            Division::Inexact => None,
-            Division::Undecided => by_terms::quotient(a, b, most_bits).map(Self::new),
+            Division::Inexact | Division::Undecided => None,
         }
     }
 }
@@ -76,10 +84,10 @@ mod tests {
                 assert_eq!(a.divide_exact(b).as_ref(), expected);
                 let (a, b) = (a.coefficients(), b.coefficients());
                 let most_bits = Size::of(a).norm_bits() + a.len() as u64;
-                assert_eq!(by_terms::quotient(a, b, most_bits).map(Polynomial::new).as_ref(), expected);
                 assert_eq!(by_interpolation::quotient(a, b).map(Polynomial::new).as_ref(), expected);
                 let division =
                     expected.map_or(Division::Inexact, |q| Division::Exact(q.coefficients().to_vec()));
+                assert_eq!(by_terms::quotient(a, b, u64::MAX), division);
                 on_every_path(|| assert_eq!(by_residues::quotient(a, b, most_bits), division));
                 assert_eq!(by_substitution::quotient(a, b, most_bits), division);
             };
@@ -91,6 +99,14 @@ mod tests {
                 check(&(&a + &Polynomial::constant(first_primes(random.between(0, 24) as usize))), &b, None);
             }
         }
+    }
+
+    #[test]
+    fn a_long_inexact_division_stops_before_it_fills_memory() {
+        let linear = |root: i32| Polynomial::from_integers([-root, 1]).unwrap();
+        let a = &linear(0).pow(200_000).unwrap() - &Polynomial::constant(1);
+        assert_eq!(a.divide_exact(&linear(1 << 30)), None);
+        assert_eq!(a.divide_exact(&linear(1)), Polynomial::from_integers(vec![1; 200_000]).ok());
     }
 
     #[test]

@@ -22,6 +22,8 @@ const UPDATES_FOR_SINGLE_PRIMES: u64 = 1000;
 /// Under a leading multiple with fewer bits one prime may hold the gcd; with more, it is worth
 /// looking for fractions modulo one.
 const BATCHED_BITS: std::ops::Range<i64> = 20..1500;
+/// A batch takes 64 bytes for each coefficient, zero or not.
+const LONGEST_BATCHED: u64 = 1 << 18;
 /// The bits of the largest modulus at which fractions are tried.
 const MOST_FRACTION_BITS: u64 = 4096;
 
@@ -71,7 +73,8 @@ impl<'a> Search<'a> {
             next_fraction_bits: 0,
         };
         let size: Size = Size::of(a.coefficients());
-        let singly: bool = updates as u64 > UPDATES_FOR_SINGLE_PRIMES * size.len + size.total_bits;
+        let singly: bool = updates as u64 > UPDATES_FOR_SINGLE_PRIMES * size.len + size.total_bits
+            || size.len.max(b.coefficients().len() as u64) > LONGEST_BATCHED;
         // Beside a batch, lifting the first image pays only if it may be enough by itself.
         if (singly || !BATCHED_BITS.contains(&bit_length(&leading)))
             && let Some(outcome) = lifting.absorb(&field, &image)
