@@ -1,0 +1,42 @@
+# The algreal program. Only sweep.cpp sees CGAL.
+
+find_package(CLI11 QUIET)
+find_package(nlohmann_json QUIET)
+find_package(Threads REQUIRED)
+find_path(MPFR_INCLUDE_DIR mpfr.h)
+find_library(MPFR_LIBRARIES mpfr)
+if(NOT CLI11_FOUND OR NOT nlohmann_json_FOUND OR NOT MPFR_INCLUDE_DIR OR NOT MPFR_LIBRARIES)
+  message(FATAL_ERROR "The algreal program needs CLI11, nlohmann-json and MPFR (on Debian: apt install "
+                      "libcli11-dev nlohmann-json3-dev libmpfr-dev). Pass -DALGREAL_BUILD_PROGRAM=OFF to do without it.")
+endif()
+
+# Named on every command line, so that clang-tidy reads the code as the compiler does.
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 17)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_library(algreal_sweep OBJECT sweep.cpp)
+target_link_libraries(algreal_sweep PRIVATE algreal::cgal)
+target_include_directories(algreal_sweep SYSTEM PRIVATE ${CGAL_INCLUDE_DIRS})
+
+add_executable(algreal_program
+  arrange.cpp canvas.cpp function.cpp input.cpp json.cpp library.cpp main.cpp output.cpp progress.cpp
+  roots.cpp shape.cpp svg.cpp ticks.cpp trace.cpp view.cpp)
+target_include_directories(algreal_program SYSTEM PRIVATE "${MPFR_INCLUDE_DIR}")
+target_link_libraries(algreal_program PRIVATE
+  algreal_sweep algreal::algreal CLI11::CLI11 nlohmann_json::nlohmann_json ${MPFR_LIBRARIES} Threads::Threads)
+set_target_properties(algreal_program PROPERTIES OUTPUT_NAME algreal RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# Reading the command line takes no time, but optimising CLI11 takes long.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+if(ALGREAL_BUILD_TESTS)
+  foreach(target algreal_sweep algreal_program)
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Werror)
+  endforeach()
+endif()
+
+if(ALGREAL_INSTALL)
+  install(TARGETS algreal_program)
+endif()

@@ -1,0 +1,29 @@
+// The program's commands, and their options.
+#pragma once
+
+#include "library.h"
+#include "model.h"
+
+namespace tool {
+
+struct Common_options {
+  std::string file = "-";
+  std::size_t digits = 16;
+  bool json = false;
+};
+
+struct Roots_options {
+  Range range;
+  bool intervals = false;
+};
+
+struct Arrange_options {
+  std::optional<std::string> svg;
+  std::optional<Box> view;
+  std::vector<Point> queries;
+};
+
+void roots(const Common_options& common, const Roots_options& options);
+void arrange(const Common_options& common, const Arrange_options& options);
+
+}  // namespace tool

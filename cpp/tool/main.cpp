@@ -1,0 +1,183 @@
+// The command line, and the exit status.
+#include <CLI/CLI.hpp>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <sstream>
+
+#include "commands.h"
+#include "output.h"
+
+namespace tool {
+namespace {
+
+constexpr int failure = 1;
+constexpr int bad_usage = 2;
+constexpr std::size_t most_digits = 10'000'000;
+
+const char* const input_help =
+    "The input has one polynomial per line, such as 3x^2 - 1/2 or y = (x-1)^3*(x+0.25), or its\n"
+    "coefficients from the constant term up, such as -2 0 1. Decimals are exact, and # starts a comment.";
+const char* const curves_help =
+    "\nA curve may also be a rational function, such as 1/(x^2 - 1), and may have a range, such as\n"
+    "x^2 for -1 <= x <= 2.";
+
+using Texts = std::vector<std::string>;
+
+Texts split(const std::string& list) {
+  Texts items(1);
+  for (const char c : list) {
+    if (c == ',') {
+      items.emplace_back();
+    } else if (c != ' ' || !items.back().empty()) {
+      items.back() += c;
+    }
+  }
+  return items;
+}
+
+Rational option_number(const std::string& option, const std::string& text) {
+  try {
+    return parse_rational(text);
+  } catch (const std::runtime_error& error) {
+    throw CLI::ValidationError(option, "cannot read '" + text + "': " + error.what());
+  }
+}
+
+// Adds an option whose value is a list in the form `shape`, such as "X,Y".
+CLI::Option* add_list(CLI::App& command, const std::string& name, const std::string& shape,
+                      const std::string& help, const std::function<void(const Texts&)>& accept) {
+  const std::function<void(const Texts&)> accept_each = [=](const Texts& values) {
+    for (const std::string& value : values) {
+      const Texts items = split(value);
+      if (items.size() != split(shape).size()) {
+        throw CLI::ValidationError(name, "expected " + shape + ", found '" + value + "'");
+      }
+      accept(items);
+    }
+  };
+  return command.add_option_function(name, accept_each, help)->type_name(shape)->expected(1)->allow_extra_args(false);
+}
+
+Range range_of(const Texts& ends) {
+  Range range;
+  if (ends[0] != "-inf") range.low = option_number("--range", ends[0]);
+  if (ends[1] != "inf" && ends[1] != "+inf") range.high = option_number("--range", ends[1]);
+  if (range.low && range.high && *range.low > *range.high) {
+    throw CLI::ValidationError("--range", "the range is empty: its lower end lies above its upper end");
+  }
+  return range;
+}
+
+Interval view_side(const std::string& low, const std::string& high) {
+  Interval side{option_number("--view", low), option_number("--view", high)};
+  if (side.low >= side.high) throw CLI::ValidationError("--view", low + " is not below " + high);
+  return side;
+}
+
+CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, Common_options& options) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  command.add_option("FILE", options.file, "The input; standard input if it is missing or -")->type_name("");
+  command.add_option("--digits", options.digits, "Significant digits, correctly rounded (default 16)")
+      ->type_name("N")
+      ->transform([](const std::string& text) {
+        const Rational digits = option_number("--digits", text);
+        if (digits.get_den() == 1 && digits >= 1 && digits <= most_digits) return digits.get_str();
+        throw CLI::ValidationError("expected a whole number from 1 to " + std::to_string(most_digits));
+      });
+  command.add_flag("--json", options.json, "Print the whole result as JSON");
+  return command;
+}
+
+CLI::App& add_roots(CLI::App& app, Common_options& common, Roots_options& options) {
+  CLI::App& command = add_command(app, "roots", "Print the real roots of each polynomial", common);
+  add_list(command, "--range", "LOW,HIGH", "Only the roots from LOW to HIGH, which may be -inf and inf",
+           [&](const Texts& ends) { options.range = range_of(ends); });
+  command.add_flag("--intervals", options.intervals, "Also print an exact interval around each root");
+  return *command.footer(input_help);
+}
+
+void add_arrange(CLI::App& app, Common_options& common, Arrange_options& options) {
+  CLI::App& command =
+      add_command(app, "arrange", "Count the vertices, edges and faces that the graphs make", common);
+  const std::function<void(const std::string&)> set_svg = [&](const std::string& path) {
+    if (path.empty()) throw CLI::ValidationError("--svg", "the file name is empty");
+    if (path == "-" && common.json) throw CLI::ValidationError("--svg", "--json already uses standard output");
+    options.svg = path;
+  };
+  CLI::Option* svg = command.add_option_function("--svg", set_svg, "Draw a picture; - is standard output");
+  add_list(command, "--view", "XMIN,XMAX,YMIN,YMAX", "What the picture shows (default: fit the vertices)",
+           [&](const Texts& ends) { options.view = {view_side(ends[0], ends[1]), view_side(ends[2], ends[3])}; })
+      ->needs(svg->type_name("OUT"));
+  add_list(command, "--locate", "X,Y", "Tell the vertex, edge or face at a point; may be repeated",
+           [&](const Texts& at) {
+             options.queries.push_back({option_number("--locate", at[0]), option_number("--locate", at[1])});
+           })
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  command.footer(std::string(input_help) + curves_help);
+}
+
+int run(int argc, char** argv) {
+  Common_options common;
+  Roots_options roots_options;
+  Arrange_options arrange_options;
+  CLI::App app("Exact real roots of polynomials, and exact arrangements of their graphs.", "algreal");
+  app.set_version_flag("--version", std::string("algreal ") + algreal_version());
+  const CLI::App& roots_command = add_roots(app, common, roots_options);
+  add_arrange(app, common, arrange_options);
+  app.require_subcommand(0, 1)->footer("Example: echo 'x^2 - 2' | algreal roots --digits 30");
+  try {
+    app.parse(argc, argv);
+    if (app.get_subcommands().empty()) throw CLI::RequiredError("a command, roots or arrange,");
+  } catch (const CLI::Success& request) {
+    std::ostringstream answer;
+    app.exit(request, answer);
+    print(answer.str());
+    return 0;
+  } catch (const CLI::ParseError& error) {
+    std::fprintf(stderr, "algreal: %s\nRun with --help for the options.\n", error.what());
+    return bad_usage;
+  }
+  if (roots_command.parsed()) {
+    roots(common, roots_options);
+  } else {
+    arrange(common, arrange_options);
+  }
+  return 0;
+}
+
+[[noreturn]] void out_of_memory() {
+  std::fputs("algreal: out of memory\n", stderr);
+  std::_Exit(failure);
+}
+
+// GMP's own functions abort when memory runs out.
+void* reallocate(void* block, std::size_t /*old_size*/, std::size_t size) {
+  void* moved = std::realloc(block, size);
+  if (!moved) out_of_memory();
+  return moved;
+}
+
+void* allocate(std::size_t size) { return reallocate(nullptr, 0, size); }
+
+}  // namespace
+}  // namespace tool
+
+int main(int argc, char** argv) {
+  // A write then fails with an error, instead of killing the process.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  std::set_new_handler(tool::out_of_memory);
+  mp_set_memory_functions(tool::allocate, tool::reallocate, nullptr);
+  try {
+    const int status = tool::run(argc, argv);
+    tool::finish_printing();
+    return status;
+  } catch (const tool::Closed_pipe&) {
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "algreal: %s\n", error.what());
+    return tool::failure;
+  }
+}

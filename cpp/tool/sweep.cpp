@@ -1,0 +1,231 @@
+// The program's only use of CGAL: the sweep, and the copy of its result into a Model.
+#include <CGAL/Arr_naive_point_location.h>
+#include <CGAL/Arr_observer.h>
+#include <CGAL/Arr_rational_function_traits_2.h>
+#include <CGAL/Arrangement_2.h>
+#include <CGAL/Gmpz.h>
+#include <algreal/Algebraic_kernel_d_1.h>
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+#include "model.h"
+#include "progress.h"
+
+namespace tool {
+namespace {
+
+using Kernel = algreal::Algebraic_kernel_d_1<CGAL::Gmpz>;
+using Traits = CGAL::Arr_rational_function_traits_2<Kernel>;
+using Arrangement = CGAL::Arrangement_2<Traits>;
+using Vertex_handle = Arrangement::Vertex_const_handle;
+using Halfedge_handle = Arrangement::Halfedge_const_handle;
+using Face_handle = Arrangement::Face_const_handle;
+
+Kernel::Polynomial_1 to_cgal(const Polynomial& p) {
+  std::vector<CGAL::Gmpz> all;
+  for (const Integer& c : coefficients(p)) all.emplace_back(c.get_mpz_t());
+  return all.empty() ? Kernel::Polynomial_1(0) : Kernel::Polynomial_1(all.begin(), all.end());
+}
+
+Kernel::Bound to_cgal(const Rational& q) { return Kernel::Bound(q.get_mpq_t()); }
+
+Polynomial from_cgal(const Kernel::Polynomial_1& p) {
+  std::vector<Integer> all;
+  for (const CGAL::Gmpz& c : p) all.emplace_back(c.mpz());
+  return polynomial(all);
+}
+
+Number from_cgal(const Kernel::Algebraic_real_1& x) { return share(x.handle()); }
+
+Traits::Curve_2 to_curve(const Entry& entry, const Traits& traits) {
+  const Traits::Construct_curve_2 curve = traits.construct_curve_2_object();
+  const Kernel::Construct_algebraic_real_1 real = traits.algebraic_kernel_d_1()->construct_algebraic_real_1_object();
+  const Kernel::Polynomial_1 p = to_cgal(entry.numerator), q = to_cgal(entry.denominator);
+  const Range& range = entry.range;
+  if (range.low && range.high) return curve(p, q, real(to_cgal(*range.low)), real(to_cgal(*range.high)));
+  if (range.low) return curve(p, q, real(to_cgal(*range.low)), true);
+  if (range.high) return curve(p, q, real(to_cgal(*range.high)), false);
+  return curve(p, q);
+}
+
+class Vertex_counter : public CGAL::Arr_observer<Arrangement> {
+ public:
+  explicit Vertex_counter(Arrangement& arrangement)
+      : CGAL::Arr_observer<Arrangement>(arrangement), progress_("vertices so far") {}
+
+  void after_create_vertex(Arrangement::Vertex_handle /*vertex*/) override { progress_.count_one(); }
+
+ private:
+  Progress progress_;
+};
+
+// The functions that the traits work with, and the input curves on each.
+class Functions {
+ public:
+  struct Known {
+    std::shared_ptr<const Function> function;
+    std::vector<Index> curves;
+  };
+
+  // Of a point or a curve.
+  template <class Object>
+  Known& of(const Object& object) {
+    Known& known = known_[{object.numerator(), object.denominator()}];
+    if (!known.function) {
+      known.function = std::make_shared<Function>(from_cgal(object.numerator()), from_cgal(object.denominator()));
+    }
+    return known;
+  }
+
+ private:
+  using Key = std::pair<Kernel::Polynomial_1, Kernel::Polynomial_1>;
+  std::map<Key, Known> known_;
+};
+
+bool lies_in(const Edge& edge, const Range& range) {
+  return (!range.low || (edge.source.x && compare(edge.source.x, *range.low) >= 0)) &&
+         (!range.high || (edge.target.x && compare(edge.target.x, *range.high) <= 0));
+}
+
+// Copies the cells in the order that Model states: vertices, then edges, then faces.
+class Copier {
+ public:
+  Copier(const Arrangement& arrangement, const std::vector<Traits::Curve_2>& curves, Model& model)
+      : arrangement_(arrangement), model_(model) {
+    for (Index i = 0; i < curves.size(); ++i) functions_.of(curves[i]).curves.push_back(i);
+  }
+
+  void copy_vertices() {
+    std::vector<Vertex_handle> vertices;
+    for (const Vertex_handle vertex : arrangement_.vertex_handles()) vertices.push_back(vertex);
+    const Traits::Compare_xy_2 order = arrangement_.geometry_traits()->compare_xy_2_object();
+    std::stable_sort(vertices.begin(), vertices.end(),
+                     [&](Vertex_handle a, Vertex_handle b) { return order(a->point(), b->point()) == CGAL::SMALLER; });
+    for (const Vertex_handle vertex : vertices) {
+      index_[&*vertex] = model_.vertices.size();
+      model_.vertices.push_back({from_cgal(vertex->point().x()), functions_.of(vertex->point()).function, {}});
+    }
+  }
+
+  void copy_edges_and_faces(const std::vector<Entry>& entries) {
+    using Pair = std::pair<Edge, Halfedge_handle>;
+    std::vector<Pair> edges;
+    for (Arrangement::Edge_const_iterator it = arrangement_.edges_begin(); it != arrangement_.edges_end(); ++it) {
+      const Halfedge_handle either = it;
+      const Halfedge_handle forward = either->direction() == CGAL::ARR_LEFT_TO_RIGHT ? either : either->twin();
+      edges.emplace_back(edge_of(forward, entries), forward);
+    }
+    std::sort(edges.begin(), edges.end(), [](const Pair& a, const Pair& b) { return precedes(a.first, b.first); });
+    for (Pair& pair : edges) add_edge(std::move(pair.first), pair.second);
+    for (const Face_handle face : faces_) model_.faces.push_back(face_of(face));
+  }
+
+  void locate(const Point& point) {
+    Traits::Construct_point_2 construct = arrangement_.geometry_traits()->construct_point_2_object();
+    const CGAL::Arr_naive_point_location<Arrangement> locator(arrangement_);
+    const CGAL::Object found = locator.locate(construct(to_cgal(point.x), to_cgal(point.y)));
+    if (const Vertex_handle* vertex = CGAL::object_cast<Vertex_handle>(&found)) {
+      model_.locations.push_back({point, Cell::vertex, index_.at(&**vertex)});
+    } else if (const Halfedge_handle* edge = CGAL::object_cast<Halfedge_handle>(&found)) {
+      model_.locations.push_back({point, Cell::edge, index_.at(&**edge)});
+    } else {
+      model_.locations.push_back({point, Cell::face, index_.at(&*CGAL::object_cast<Face_handle>(found))});
+    }
+  }
+
+ private:
+  End end_of(Vertex_handle vertex, const Traits::X_monotone_curve_2& curve, bool left) const {
+    if (!vertex->is_at_open_boundary()) {
+      const Index index = index_.at(&*vertex);
+      return {index, model_.vertices[index].x, 0};
+    }
+    if (vertex->parameter_space_in_x() != CGAL::ARR_INTERIOR) return {};
+    const int direction = vertex->parameter_space_in_y() == CGAL::ARR_TOP_BOUNDARY ? 1 : -1;
+    return {std::nullopt, from_cgal(left ? curve.left_x() : curve.right_x()), direction};
+  }
+
+  Edge edge_of(Halfedge_handle forward, const std::vector<Entry>& entries) {
+    const Traits::X_monotone_curve_2& curve = forward->curve();
+    Edge edge{end_of(forward->source(), curve, true), end_of(forward->target(), curve, false), {}};
+    for (const Index i : functions_.of(curve).curves) {
+      if (lies_in(edge, entries[i].range)) edge.curves.push_back(i);
+    }
+    return edge;
+  }
+
+  static bool precedes(const Edge& a, const Edge& b) {
+    if (a.curves.at(0) != b.curves.at(0)) return a.curves[0] < b.curves[0];
+    if (a.source.vertex && b.source.vertex) return *a.source.vertex < *b.source.vertex;
+    return b.source.x && (!a.source.x || compare(a.source.x, b.source.x) < 0);
+  }
+
+  void add_edge(Edge edge, Halfedge_handle forward) {
+    const Index index = model_.edges.size();
+    index_[&*forward] = index_[&*forward->twin()] = index;
+    edge.left_face = index_of(forward->face());
+    edge.right_face = index_of(forward->twin()->face());
+    if (edge.source.vertex) model_.vertices[*edge.source.vertex].edges.push_back(index);
+    if (edge.target.vertex) model_.vertices[*edge.target.vertex].edges.push_back(index);
+    model_.edges.push_back(std::move(edge));
+  }
+
+  Index index_of(Face_handle face) {
+    if (index_.emplace(&*face, faces_.size()).second) faces_.push_back(face);
+    return index_.at(&*face);
+  }
+
+  Boundary boundary_from(Arrangement::Ccb_halfedge_const_circulator first) const {
+    // An edge with this face on both sides occurs twice, and its forward half counts as the lesser.
+    std::vector<std::pair<Index, bool>> halves;
+    Arrangement::Ccb_halfedge_const_circulator half = first;
+    do {
+      if (half->is_fictitious()) continue;
+      halves.emplace_back(index_.at(&*half), half->direction() != CGAL::ARR_LEFT_TO_RIGHT);
+    } while (++half != first);
+    std::rotate(halves.begin(), std::min_element(halves.begin(), halves.end()), halves.end());
+    Boundary edges;
+    for (const std::pair<Index, bool>& each : halves) edges.push_back(each.first);
+    return edges;
+  }
+
+  Face face_of(Face_handle handle) const {
+    Face face{!handle->is_unbounded(), boundary_from(handle->outer_ccb()), {}};
+    std::for_each(handle->inner_ccbs_begin(), handle->inner_ccbs_end(),
+                  [&](Arrangement::Ccb_halfedge_const_circulator hole) { face.holes.push_back(boundary_from(hole)); });
+    std::sort(face.holes.begin(), face.holes.end());
+    return face;
+  }
+
+  const Arrangement& arrangement_;
+  Model& model_;
+  Functions functions_;
+  std::vector<Face_handle> faces_;
+  // From the address of a vertex, halfedge or face.
+  std::unordered_map<const void*, Index> index_;
+};
+
+}  // namespace
+
+Model sweep(const std::vector<Entry>& entries, Detail detail, const std::vector<Point>& queries) {
+  Kernel kernel;
+  const Traits traits(&kernel);
+  Arrangement arrangement(&traits);
+  const Vertex_counter counter(arrangement);
+  std::vector<Traits::Curve_2> curves;
+  for (const Entry& entry : entries) curves.push_back(to_curve(entry, traits));
+  CGAL::insert(arrangement, curves.begin(), curves.end());
+
+  Model model{};
+  model.counts = {arrangement.number_of_vertices(), arrangement.number_of_edges(), arrangement.number_of_faces()};
+  if (detail == Detail::counts) return model;
+  Copier copier(arrangement, curves, model);
+  copier.copy_vertices();
+  if (detail == Detail::vertices) return model;
+  copier.copy_edges_and_faces(entries);
+  for (const Point& point : queries) copier.locate(point);
+  return model;
+}
+
+}  // namespace tool
