@@ -35,7 +35,8 @@ std::vector<Index> edges_at(const Location& location, const Model& model) {
   if (location.cell == Cell::vertex) return model.vertices[location.index].edges;
   if (location.cell == Cell::edge) return {location.index};
   std::vector<Index> edges = model.faces[location.index].outer;
-  for (const Boundary& hole : model.faces[location.index].holes) edges.insert(edges.end(), hole.begin(), hole.end());
+  for (const Boundary& hole : model.faces[location.index].holes)
+    edges.insert(edges.end(), hole.begin(), hole.end());
   return edges;
 }
 

@@ -27,7 +27,8 @@ double Canvas::row(const Rational& y) const { return clamped((view_.y.high - y) 
 double Canvas::column(const Number& x) const {
   for (long bits = 32;; bits *= 2) {
     const Interval around = approximate(x, bits);
-    if (around.width() <= tolerance_.x || column(around.low) == column(around.high)) return column(around.low);
+    if (around.width() <= tolerance_.x || column(around.low) == column(around.high))
+      return column(around.low);
   }
 }
 

@@ -90,14 +90,16 @@ Interval Function::value(const Number& x, const Goal& goal) const {
 }
 
 bool Function::has_value(const Number& x, const Rational& y) const {
-  const Polynomial difference = cross(numerator_, polynomial({y.get_den()}), denominator_, polynomial({y.get_num()}));
+  const Polynomial difference =
+      cross(numerator_, polynomial({y.get_den()}), denominator_, polynomial({y.get_num()}));
   return sign_at(difference, x) == 0;
 }
 
 Interval Function::approximate(const Number& x, long bits) const {
   const Rational tolerance = power(2, -bits);
   const Interval found = value(x, [&](const Interval& y) {
-    return y.holds(0) ? sign_at(numerator_, x) == 0 : y.width() <= tolerance * abs(y.low > 0 ? y.low : y.high);
+    return y.holds(0) ? sign_at(numerator_, x) == 0
+                      : y.width() <= tolerance * abs(y.low > 0 ? y.low : y.high);
   });
   return found.holds(0) ? Interval{0, 0} : found;
 }

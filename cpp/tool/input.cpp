@@ -46,15 +46,16 @@ std::vector<Entry> read_entries(const std::string& path, Content content) {
   if (algreal_document_parse(bytes.data(), bytes.size(), content == Content::curves, &handle) != ALGREAL_OK) {
     fail(path, algreal_last_error());
   }
-  const std::unique_ptr<algreal_document, void (*)(algreal_document*)> document(handle, algreal_document_free);
+  const std::unique_ptr<algreal_document, void (*)(algreal_document*)> document(handle,
+                                                                                algreal_document_free);
   const std::size_t count = result_of<std::size_t>(algreal_document_size, handle);
   if (count == 0) fail(path, "there is no polynomial to read: write one per line, such as x^2 - 2");
   std::vector<Entry> entries;
   entries.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
     const algreal_entry entry = result_of<algreal_entry>(algreal_document_entry, handle, i);
-    entries.push_back({entry.line, entry.text, share(entry.numerator), share(entry.denominator), entry.vertical,
-                       Range{end_of_range(entry.low), end_of_range(entry.high)}});
+    entries.push_back({entry.line, entry.text, share(entry.numerator), share(entry.denominator),
+                       entry.vertical, Range{end_of_range(entry.low), end_of_range(entry.high)}});
   }
   return entries;
 }

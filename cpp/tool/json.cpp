@@ -35,7 +35,8 @@ Json to_json(const Entry& curve) {
           {"numerator", strings(curve.numerator)},
           {"denominator", strings(curve.denominator)},
           {"vertical", curve.vertical},
-          {"range", Json::array({range.low ? range.low->get_str() : "-inf", range.high ? range.high->get_str() : "inf"})}};
+          {"range", Json::array({range.low ? range.low->get_str() : "-inf",
+                                 range.high ? range.high->get_str() : "inf"})}};
 }
 
 Json to_json(const End& end, const char* far_x, std::size_t digits) {
@@ -53,7 +54,8 @@ void print_roots_as_json(const std::vector<Entry>& entries,
     Json roots = Json::array();
     for (const Root_report& root : roots_of(i)) roots.push_back(to_json(root));
     const Entry& entry = entries[i];
-    return {{"line", entry.line}, {"input", entry.text}, {"degree", degree(entry.numerator)}, {"roots", roots}};
+    return {
+        {"line", entry.line}, {"input", entry.text}, {"degree", degree(entry.numerator)}, {"roots", roots}};
   });
   print("\n}\n");
 }
@@ -66,7 +68,9 @@ void print_arrangement_as_json(const std::vector<Entry>& curves, const Model& mo
   print(",\n");
   print_array("vertices", n.vertices, [&](Index i) -> Json {
     const Vertex& vertex = model.vertices[i];
-    return {{"x", decimal(vertex.x, digits)}, {"y", vertex.height->decimal(vertex.x, digits)}, {"edges", vertex.edges}};
+    return {{"x", decimal(vertex.x, digits)},
+            {"y", vertex.height->decimal(vertex.x, digits)},
+            {"edges", vertex.edges}};
   });
   print(",\n");
   print_array("edges", n.edges, [&](Index i) -> Json {

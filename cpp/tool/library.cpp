@@ -19,7 +19,9 @@ void check(algreal_status status) {
   if (status != ALGREAL_OK) throw std::runtime_error(algreal_last_error());
 }
 
-Polynomial share(const algreal_polynomial* p) { return {algreal_polynomial_clone(p), algreal_polynomial_free}; }
+Polynomial share(const algreal_polynomial* p) {
+  return {algreal_polynomial_clone(p), algreal_polynomial_free};
+}
 
 Number share(const algreal_algebraic* x) { return {algreal_algebraic_clone(x), algreal_algebraic_free}; }
 
@@ -61,8 +63,8 @@ Polynomial cross(const Polynomial& a, const Polynomial& b, const Polynomial& c, 
 
 std::vector<Root> solve(const Polynomial& p, const Range& range) {
   std::vector<algreal_root> found(degree(p) + 1);
-  found.resize(result_of<std::size_t>(algreal_solve_in, p.get(), end_or_null(range.low), end_or_null(range.high),
-                                      found.data(), found.size()));
+  found.resize(result_of<std::size_t>(algreal_solve_in, p.get(), end_or_null(range.low),
+                                      end_or_null(range.high), found.data(), found.size()));
   std::vector<Root> roots;
   for (const algreal_root& root : found) {
     roots.push_back({Number(root.value, algreal_algebraic_free), root.multiplicity});
@@ -75,10 +77,13 @@ int sign_at(const Polynomial& p, const Number& x) {
 }
 
 Number number(const Rational& value) {
-  return {result_of<algreal_algebraic*>(algreal_algebraic_from_mpq, value.get_mpq_t()), algreal_algebraic_free};
+  return {result_of<algreal_algebraic*>(algreal_algebraic_from_mpq, value.get_mpq_t()),
+          algreal_algebraic_free};
 }
 
-int compare(const Number& x, const Number& y) { return result_of<int>(algreal_algebraic_compare, x.get(), y.get()); }
+int compare(const Number& x, const Number& y) {
+  return result_of<int>(algreal_algebraic_compare, x.get(), y.get());
+}
 
 int compare(const Number& x, const Rational& y) {
   return result_of<int>(algreal_algebraic_compare_mpq, x.get(), y.get_mpq_t());
@@ -92,13 +97,14 @@ bool holds(const Interval& interval, const Number& x) { return holds(Range{inter
 
 Interval approximate(const Number& x, long bits) {
   Interval around;
-  check(algreal_algebraic_approximate_relative(x.get(), bits, around.low.get_mpq_t(), around.high.get_mpq_t()));
+  check(
+      algreal_algebraic_approximate_relative(x.get(), bits, around.low.get_mpq_t(), around.high.get_mpq_t()));
   return around;
 }
 
 std::string decimal(const Number& x, std::size_t digits) {
-  const std::unique_ptr<char, void (*)(char*)> text(result_of<char*>(algreal_algebraic_to_decimal, x.get(), digits),
-                                                    algreal_string_free);
+  const std::unique_ptr<char, void (*)(char*)> text(
+      result_of<char*>(algreal_algebraic_to_decimal, x.get(), digits), algreal_string_free);
   return text.get();
 }
 

@@ -57,7 +57,10 @@ CLI::Option* add_list(CLI::App& command, const std::string& name, const std::str
       accept(items);
     }
   };
-  return command.add_option_function(name, accept_each, help)->type_name(shape)->expected(1)->allow_extra_args(false);
+  return command.add_option_function(name, accept_each, help)
+      ->type_name(shape)
+      ->expected(1)
+      ->allow_extra_args(false);
 }
 
 Range range_of(const Texts& ends) {
@@ -76,7 +79,8 @@ Interval view_side(const std::string& low, const std::string& high) {
   return side;
 }
 
-CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help, Common_options& options) {
+CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
+                      Common_options& options) {
   CLI::App& command = *app.add_subcommand(name, help);
   command.add_option("FILE", options.file, "The input; standard input if it is missing or -")->type_name("");
   command.add_option("--digits", options.digits, "Significant digits, correctly rounded (default 16)")
@@ -103,12 +107,15 @@ void add_arrange(CLI::App& app, Common_options& common, Arrange_options& options
       add_command(app, "arrange", "Count the vertices, edges and faces that the graphs make", common);
   const std::function<void(const std::string&)> set_svg = [&](const std::string& path) {
     if (path.empty()) throw CLI::ValidationError("--svg", "the file name is empty");
-    if (path == "-" && common.json) throw CLI::ValidationError("--svg", "--json already uses standard output");
+    if (path == "-" && common.json)
+      throw CLI::ValidationError("--svg", "--json already uses standard output");
     options.svg = path;
   };
   CLI::Option* svg = command.add_option_function("--svg", set_svg, "Draw a picture; - is standard output");
   add_list(command, "--view", "XMIN,XMAX,YMIN,YMAX", "What the picture shows (default: fit the vertices)",
-           [&](const Texts& ends) { options.view = {view_side(ends[0], ends[1]), view_side(ends[2], ends[3])}; })
+           [&](const Texts& ends) {
+             options.view = {view_side(ends[0], ends[1]), view_side(ends[2], ends[3])};
+           })
       ->needs(svg->type_name("OUT"));
   add_list(command, "--locate", "X,Y", "Tell the vertex, edge or face at a point; may be repeated",
            [&](const Texts& at) {

@@ -38,8 +38,8 @@ std::vector<Root_report> report(const Polynomial& p, const Range& range, std::si
 }
 
 std::string as_text(const Entry& entry, const std::vector<Root_report>& reports, bool in_range) {
-  std::string text = "line " + std::to_string(entry.line) + ": " + abridged(entry.text, heading_length) + " has " +
-                     counted(reports.size(), "real root") + (in_range ? " in the range\n" : "\n");
+  std::string text = "line " + std::to_string(entry.line) + ": " + abridged(entry.text, heading_length) +
+                     " has " + counted(reports.size(), "real root") + (in_range ? " in the range\n" : "\n");
   std::size_t width = 0;
   for (const Root_report& root : reports) width = std::max(width, root.decimal.size());
   for (const Root_report& root : reports) {

@@ -29,7 +29,8 @@ struct Group {
 
 std::string escaped(const std::string& text) {
   std::string safe;
-  for (const char c : text) safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
+  for (const char c : text)
+    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
   return safe;
 }
 
@@ -54,8 +55,9 @@ std::vector<Group> groups_of(const std::vector<Entry>& curves) {
 }
 
 Rational x_of_vertical(const Entry& line) {
-  return degree(line.numerator) < 0 ? Rational(0)
-                                    : Rational(coefficients(line.numerator)[0], coefficients(line.denominator)[0]);
+  return degree(line.numerator) < 0
+             ? Rational(0)
+             : Rational(coefficients(line.numerator)[0], coefficients(line.denominator)[0]);
 }
 
 class Picture {
@@ -70,8 +72,9 @@ class Picture {
   std::string draw() {
     const double width = left_margin + Canvas::width + right_margin;
     const double height = top_margin + legend_top + legend_pitch * static_cast<double>(legend_rows());
-    out_ << "<svg xmlns='http://www.w3.org/2000/svg' width='" << width << "' height='" << height << "' viewBox='0 0 "
-         << width << ' ' << height << "' font-family='sans-serif' font-size='12' fill='#333'>\n"
+    out_ << "<svg xmlns='http://www.w3.org/2000/svg' width='" << width << "' height='" << height
+         << "' viewBox='0 0 " << width << ' ' << height
+         << "' font-family='sans-serif' font-size='12' fill='#333'>\n"
          << "<title>An arrangement of " << counted(curves_.size(), "curve") << "</title>\n"
          << "<rect width='100%' height='100%' fill='#fff'/>\n"
          << "<clipPath id='plot'><rect " << plot_size() << "/></clipPath>\n"
@@ -96,12 +99,13 @@ class Picture {
   }
 
   static std::string plot_size() {
-    return "width='" + std::to_string(std::lround(Canvas::width)) + "' height='" + std::to_string(std::lround(Canvas::height)) + "'";
+    return "width='" + std::to_string(std::lround(Canvas::width)) + "' height='" +
+           std::to_string(std::lround(Canvas::height)) + "'";
   }
 
   void text(const Pixel& at, const std::string& attributes, const std::string& content) {
-    out_ << "<text x='" << rounded(at.x) << "' y='" << rounded(at.y) << "'" << attributes << '>' << escaped(content)
-         << "</text>\n";
+    out_ << "<text x='" << rounded(at.x) << "' y='" << rounded(at.y) << "'" << attributes << '>'
+         << escaped(content) << "</text>\n";
   }
 
   void path(const std::string& attributes, const std::vector<Polyline>& lines) {
@@ -114,7 +118,9 @@ class Picture {
     out_ << "'/>\n";
   }
 
-  static std::string stroke(Index group) { return std::string(" stroke='") + palette[group % palette.size()] + "'"; }
+  static std::string stroke(Index group) {
+    return std::string(" stroke='") + palette[group % palette.size()] + "'";
+  }
 
   void draw_axes() {
     constexpr double tick = 5;
@@ -143,7 +149,8 @@ class Picture {
   Polyline vertical(const Entry& line) const {
     const double x = canvas_.column(x_of_vertical(line));
     const Interval& side = canvas_.view().y;
-    return {{x, canvas_.row(line.range.low.value_or(side.low))}, {x, canvas_.row(line.range.high.value_or(side.high))}};
+    return {{x, canvas_.row(line.range.low.value_or(side.low))},
+            {x, canvas_.row(line.range.high.value_or(side.high))}};
   }
 
   void draw_asymptotes(const Shape& shape, Index group) {
@@ -152,13 +159,15 @@ class Picture {
       const double x = canvas_.column(pole.x);
       lines.push_back({{x, 0}, {x, Canvas::height}});
     }
-    if (!lines.empty()) path(stroke(group) + " stroke-width='0.7' stroke-dasharray='3 5' opacity='0.6'", lines);
+    if (!lines.empty())
+      path(stroke(group) + " stroke-width='0.7' stroke-dasharray='3 5' opacity='0.6'", lines);
   }
 
   void draw_curves() {
     Progress progress("curves drawn");
     const double thickness = curves_.size() <= 12 ? 1.7 : curves_.size() <= 60 ? 1.1 : 0.5;
-    out_ << "<g clip-path='url(#plot)' fill='none' stroke-linejoin='round' stroke-width='" << thickness << "'>\n";
+    out_ << "<g clip-path='url(#plot)' fill='none' stroke-linejoin='round' stroke-width='" << thickness
+         << "'>\n";
     std::vector<Shape>::const_iterator shape = shapes_.begin();
     for (Index group = 0; group < groups_.size(); ++group) {
       for (Index i = 0; i < groups_[group].size; ++i) {
@@ -208,17 +217,19 @@ class Picture {
     for (const Location& location : model_.locations) {
       const Pixel p{canvas_.column(location.point.x), canvas_.row(location.point.y)};
       if (!is_shown(p)) continue;
-      path(" stroke='#c4001a' stroke-width='2'",
-           {{{p.x - arm, p.y - arm}, {p.x + arm, p.y + arm}}, {{p.x - arm, p.y + arm}, {p.x + arm, p.y - arm}}});
-      text({p.x + 9, p.y - 7}, " fill='#c4001a'", name_of(location.cell) + (" " + std::to_string(location.index)));
+      path(" stroke='#c4001a' stroke-width='2'", {{{p.x - arm, p.y - arm}, {p.x + arm, p.y + arm}},
+                                                  {{p.x - arm, p.y + arm}, {p.x + arm, p.y - arm}}});
+      text({p.x + 9, p.y - 7}, " fill='#c4001a'",
+           name_of(location.cell) + (" " + std::to_string(location.index)));
     }
   }
 
   void draw_heading(std::size_t outside) {
     const Counts& n = model_.counts;
     text({0, -14}, " font-size='15'",
-         counted(curves_.size(), "curve") + ": " + (n.vertices == 1 ? "1 vertex" : std::to_string(n.vertices) + " vertices") +
-             ", " + counted(n.edges, "edge") + ", " + counted(n.faces, "face"));
+         counted(curves_.size(), "curve") + ": " +
+             (n.vertices == 1 ? "1 vertex" : std::to_string(n.vertices) + " vertices") + ", " +
+             counted(n.edges, "edge") + ", " + counted(n.faces, "face"));
     if (outside == 0) return;
     text({Canvas::width, -14}, " text-anchor='end' fill='#666'",
          std::to_string(outside) + (outside == 1 ? " vertex is" : " vertices are") + " outside the view");
@@ -231,11 +242,13 @@ class Picture {
     const std::size_t shown = std::min(groups_.size(), 2 * most_legend_rows), rows = (shown + 1) / 2;
     for (Index i = 0; i < shown; ++i) {
       const Index column = i / rows, row = i % rows;
-      const Pixel at{Canvas::width / 2 * static_cast<double>(column), legend_top + legend_pitch * static_cast<double>(row)};
+      const Pixel at{Canvas::width / 2 * static_cast<double>(column),
+                     legend_top + legend_pitch * static_cast<double>(row)};
       const std::size_t copies = groups_[i].size - 1;
       const std::string note = copies == 0 ? "" : " and " + counted(copies, "shift");
       path(stroke(i) + " stroke-width='2.5'", {{{at.x, at.y - 4}, {at.x + 20, at.y - 4}}});
-      text({at.x + 27, at.y}, "", abridged(curves_[groups_[i].first].text, legend_length - note.size()) + note);
+      text({at.x + 27, at.y}, "",
+           abridged(curves_[groups_[i].first].text, legend_length - note.size()) + note);
     }
     if (shown == groups_.size()) return;
     text({27, legend_top + legend_pitch * most_legend_rows}, " fill='#666'",

@@ -41,7 +41,8 @@ Number from_cgal(const Kernel::Algebraic_real_1& x) { return share(x.handle()); 
 
 Traits::Curve_2 to_curve(const Entry& entry, const Traits& traits) {
   const Traits::Construct_curve_2 curve = traits.construct_curve_2_object();
-  const Kernel::Construct_algebraic_real_1 real = traits.algebraic_kernel_d_1()->construct_algebraic_real_1_object();
+  const Kernel::Construct_algebraic_real_1 real =
+      traits.algebraic_kernel_d_1()->construct_algebraic_real_1_object();
   const Kernel::Polynomial_1 p = to_cgal(entry.numerator), q = to_cgal(entry.denominator);
   const Range& range = entry.range;
   if (range.low && range.high) return curve(p, q, real(to_cgal(*range.low)), real(to_cgal(*range.high)));
@@ -74,7 +75,8 @@ class Functions {
   Known& of(const Object& object) {
     Known& known = known_[{object.numerator(), object.denominator()}];
     if (!known.function) {
-      known.function = std::make_shared<Function>(from_cgal(object.numerator()), from_cgal(object.denominator()));
+      known.function =
+          std::make_shared<Function>(from_cgal(object.numerator()), from_cgal(object.denominator()));
     }
     return known;
   }
@@ -101,23 +103,28 @@ class Copier {
     std::vector<Vertex_handle> vertices;
     for (const Vertex_handle vertex : arrangement_.vertex_handles()) vertices.push_back(vertex);
     const Traits::Compare_xy_2 order = arrangement_.geometry_traits()->compare_xy_2_object();
-    std::stable_sort(vertices.begin(), vertices.end(),
-                     [&](Vertex_handle a, Vertex_handle b) { return order(a->point(), b->point()) == CGAL::SMALLER; });
+    std::stable_sort(vertices.begin(), vertices.end(), [&](Vertex_handle a, Vertex_handle b) {
+      return order(a->point(), b->point()) == CGAL::SMALLER;
+    });
     for (const Vertex_handle vertex : vertices) {
       index_[&*vertex] = model_.vertices.size();
-      model_.vertices.push_back({from_cgal(vertex->point().x()), functions_.of(vertex->point()).function, {}});
+      model_.vertices.push_back(
+          {from_cgal(vertex->point().x()), functions_.of(vertex->point()).function, {}});
     }
   }
 
   void copy_edges_and_faces(const std::vector<Entry>& entries) {
     using Pair = std::pair<Edge, Halfedge_handle>;
     std::vector<Pair> edges;
-    for (Arrangement::Edge_const_iterator it = arrangement_.edges_begin(); it != arrangement_.edges_end(); ++it) {
+    for (Arrangement::Edge_const_iterator it = arrangement_.edges_begin(); it != arrangement_.edges_end();
+         ++it) {
       const Halfedge_handle either = it;
-      const Halfedge_handle forward = either->direction() == CGAL::ARR_LEFT_TO_RIGHT ? either : either->twin();
+      const Halfedge_handle forward =
+          either->direction() == CGAL::ARR_LEFT_TO_RIGHT ? either : either->twin();
       edges.emplace_back(edge_of(forward, entries), forward);
     }
-    std::sort(edges.begin(), edges.end(), [](const Pair& a, const Pair& b) { return precedes(a.first, b.first); });
+    std::sort(edges.begin(), edges.end(),
+              [](const Pair& a, const Pair& b) { return precedes(a.first, b.first); });
     for (Pair& pair : edges) add_edge(std::move(pair.first), pair.second);
     for (const Face_handle face : faces_) model_.faces.push_back(face_of(face));
   }
@@ -192,8 +199,9 @@ class Copier {
 
   Face face_of(Face_handle handle) const {
     Face face{!handle->is_unbounded(), boundary_from(handle->outer_ccb()), {}};
-    std::for_each(handle->inner_ccbs_begin(), handle->inner_ccbs_end(),
-                  [&](Arrangement::Ccb_halfedge_const_circulator hole) { face.holes.push_back(boundary_from(hole)); });
+    std::for_each(
+        handle->inner_ccbs_begin(), handle->inner_ccbs_end(),
+        [&](Arrangement::Ccb_halfedge_const_circulator hole) { face.holes.push_back(boundary_from(hole)); });
     std::sort(face.holes.begin(), face.holes.end());
     return face;
   }
@@ -218,7 +226,8 @@ Model sweep(const std::vector<Entry>& entries, Detail detail, const std::vector<
   CGAL::insert(arrangement, curves.begin(), curves.end());
 
   Model model{};
-  model.counts = {arrangement.number_of_vertices(), arrangement.number_of_edges(), arrangement.number_of_faces()};
+  model.counts = {arrangement.number_of_vertices(), arrangement.number_of_edges(),
+                  arrangement.number_of_faces()};
   if (detail == Detail::counts) return model;
   Copier copier(arrangement, curves, model);
   copier.copy_vertices();

@@ -26,7 +26,8 @@ std::string written(const Integer& n, long exponent, bool scientific) {
   const long size = static_cast<long>(digits.size());
   const std::string sign = n < 0 ? "−" : "";
   if (scientific) {
-    if (digits.size() > longest_offset) digits.replace(longest_offset / 2, digits.size() - longest_offset, "…");
+    if (digits.size() > longest_offset)
+      digits.replace(longest_offset / 2, digits.size() - longest_offset, "…");
     if (size > 1) digits.insert(1, ".");
     return sign + digits + (point == 1 ? "" : "e" + std::to_string(point - 1));
   }

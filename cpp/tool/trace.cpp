@@ -53,7 +53,8 @@ class Tracer {
   std::vector<Polyline> run() {
     const std::vector<Cut> all = cuts();
     for (Index i = 1; i < all.size(); ++i) {
-      bisect({canvas_.column(all[i - 1].x), all[i - 1].departure}, {canvas_.column(all[i].x), all[i].arrival});
+      bisect({canvas_.column(all[i - 1].x), all[i - 1].departure},
+             {canvas_.column(all[i].x), all[i].arrival});
       end_piece();
       if (all[i].pole) pen_down_ = false;
     }
