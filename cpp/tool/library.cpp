@@ -11,8 +11,6 @@ Polynomial new_polynomial(Call call, Arguments... arguments) {
   return {result_of<algreal_polynomial*>(call, arguments...), algreal_polynomial_free};
 }
 
-mpq_srcptr end_or_null(const std::optional<Rational>& end) { return end ? end->get_mpq_t() : nullptr; }
-
 }  // namespace
 
 void check(algreal_status status) {
@@ -63,11 +61,14 @@ Polynomial cross(const Polynomial& a, const Polynomial& b, const Polynomial& c, 
 
 std::vector<Root> solve(const Polynomial& p, const Range& range) {
   std::vector<algreal_root> found(degree(p) + 1);
-  found.resize(result_of<std::size_t>(algreal_solve_in, p.get(), end_or_null(range.low),
-                                      end_or_null(range.high), found.data(), found.size()));
+  found.resize(range.low && range.high
+                   ? result_of<std::size_t>(algreal_solve_in, p.get(), range.low->get_mpq_t(),
+                                            range.high->get_mpq_t(), found.data(), found.size())
+                   : result_of<std::size_t>(algreal_solve, p.get(), found.data(), found.size()));
   std::vector<Root> roots;
   for (const algreal_root& root : found) {
-    roots.push_back({Number(root.value, algreal_algebraic_free), root.multiplicity});
+    const Number value(root.value, algreal_algebraic_free);
+    if (holds(range, value)) roots.push_back({value, root.multiplicity});
   }
   return roots;
 }

@@ -101,7 +101,10 @@ class Copier {
 
   void copy_vertices() {
     std::vector<Vertex_handle> vertices;
-    for (Arrangement::Vertex_const_iterator it = arrangement_.vertices_begin(); it != arrangement_.vertices_end(); ++it) { vertices.push_back(it); }
+    for (Arrangement::Vertex_const_iterator it = arrangement_.vertices_begin();
+         it != arrangement_.vertices_end(); ++it) {
+      vertices.push_back(it);
+    }
     const Traits::Compare_xy_2 order = arrangement_.geometry_traits()->compare_xy_2_object();
     std::stable_sort(vertices.begin(), vertices.end(), [&](Vertex_handle a, Vertex_handle b) {
       return order(a->point(), b->point()) == CGAL::SMALLER;

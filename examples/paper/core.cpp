@@ -27,6 +27,7 @@ int main() {
   }
   CGAL::Arrangement_2<Traits> arrangement(&traits);
   CGAL::insert(arrangement, curves.begin(), curves.end());
-  std::cout << "vertices: " << arrangement.number_of_vertices() << "\nedges: " << arrangement.number_of_edges()
-            << "\nfaces: " << arrangement.number_of_faces() << '\n';
+  std::cout << "vertices: " << arrangement.number_of_vertices()
+            << "\nedges: " << arrangement.number_of_edges() << "\nfaces: " << arrangement.number_of_faces()
+            << '\n';
 }

@@ -70,6 +70,9 @@ typedef enum {
 // A real algebraic number. Its value is fixed; what is known about it grows, for all references.
 typedef struct algreal_algebraic algreal_algebraic;
 
+// The lines of a text file, read as polynomials or as curves.
+typedef struct algreal_document algreal_document;
+
 // A signal that stops long work on the threads where it is installed.
 typedef struct algreal_interrupt algreal_interrupt;
 
@@ -83,6 +86,24 @@ typedef struct {
   // Its exponent, at least 1.
   uint32_t multiplicity;
 } algreal_factor;
+
+// A line that holds more than a comment. All its pointers belong to the document.
+typedef struct {
+  // The number of the line, from 1.
+  size_t line;
+  // The line, without its comment and outer spaces.
+  const char *text;
+  // The line's exact value is numerator / denominator.
+  const algreal_polynomial *numerator;
+  // It shares no factor with the numerator, and has a positive leading coefficient.
+  const algreal_polynomial *denominator;
+  // Whether the value, then a constant, is the x of a vertical line.
+  bool vertical;
+  // The least x of the curve, or the least y of a vertical line; null if there is none.
+  mpq_srcptr low;
+  // Likewise the greatest, which is above `low`.
+  mpq_srcptr high;
+} algreal_entry;
 
 // A real root, and how often it occurs.
 typedef struct {
@@ -297,6 +318,20 @@ algreal_status algreal_algebraic_to_double_interval(const algreal_algebraic *x, 
 
 // x, correctly rounded to `digits` significant decimal digits.
 algreal_status algreal_algebraic_to_decimal(const algreal_algebraic *x, size_t digits, char **out);
+
+// Reads `length` bytes of UTF-8, UTF-16 or UTF-32 in the input format of the algreal program.
+// With `curves`, a line is a graph or a vertical line, as for `algreal arrange`. Without, it is a
+// polynomial, as for `algreal roots`. Any fault in a line, a limit too, gives `ALGREAL_PARSE`.
+algreal_status algreal_document_parse(const char *bytes, size_t length, bool curves, algreal_document **out);
+
+// The number of entries.
+algreal_status algreal_document_size(const algreal_document *document, size_t *out);
+
+// The entry with this `index`, counted from 0.
+algreal_status algreal_document_entry(const algreal_document *document, size_t index, algreal_entry *out);
+
+// Frees the document, and with it all that its entries point to.
+void algreal_document_free(algreal_document *document);
 
 // A signal that fires when `algreal_interrupt_cancel` is called.
 algreal_status algreal_interrupt_new(algreal_interrupt **out);
