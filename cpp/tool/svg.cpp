@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::array<const char*, 10> palette = {"#1f6fc5", "#e0561b", "#1e9457", "#a03db5", "#c99700",
                                                  "#0f9fb0", "#d6336c", "#7a5230", "#6a7f10", "#5a6478"};
-constexpr double left_margin = 96, top_margin = 44, right_margin = 32, legend_top = Canvas::height + 62;
+constexpr double left_margin = 88, top_margin = 44, right_margin = 32, legend_top = Canvas::height + 62;
 constexpr double legend_pitch = 19;
 constexpr std::size_t most_legend_rows = 5, legend_length = 52;
 
@@ -193,7 +193,7 @@ class Picture {
   std::size_t draw_vertices() {
     Progress progress("vertices drawn");
     const std::size_t count = model_.vertices.size();
-    const double radius = count <= 100 ? 3.2 : count <= 1500 ? 1.7 : 0.8;
+    const double radius = count <= 100 ? 3.2 : count <= 1500 ? 1.5 : 0.8;
     // Of the vertices in one cell of a fine grid, one is drawn, which bounds the size of the file.
     std::set<std::pair<long, long>> taken;
     std::size_t outside = 0;

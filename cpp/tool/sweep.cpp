@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "model.h"
@@ -22,6 +23,7 @@ using Arrangement = CGAL::Arrangement_2<Traits>;
 using Vertex_handle = Arrangement::Vertex_const_handle;
 using Halfedge_handle = Arrangement::Halfedge_const_handle;
 using Face_handle = Arrangement::Face_const_handle;
+using Quotient = std::pair<Kernel::Polynomial_1, Kernel::Polynomial_1>;
 
 Kernel::Polynomial_1 to_cgal(const Polynomial& p) {
   std::vector<CGAL::Gmpz> all;
@@ -39,16 +41,60 @@ Polynomial from_cgal(const Kernel::Polynomial_1& p) {
 
 Number from_cgal(const Kernel::Algebraic_real_1& x) { return share(x.handle()); }
 
-Traits::Curve_2 to_curve(const Entry& entry, const Traits& traits) {
+Traits::Curve_2 to_curve(const Entry& entry, const Range& range, const Traits& traits) {
   const Traits::Construct_curve_2 curve = traits.construct_curve_2_object();
   const Kernel::Construct_algebraic_real_1 real =
       traits.algebraic_kernel_d_1()->construct_algebraic_real_1_object();
   const Kernel::Polynomial_1 p = to_cgal(entry.numerator), q = to_cgal(entry.denominator);
-  const Range& range = entry.range;
   if (range.low && range.high) return curve(p, q, real(to_cgal(*range.low)), real(to_cgal(*range.high)));
   if (range.low) return curve(p, q, real(to_cgal(*range.low)), true);
   if (range.high) return curve(p, q, real(to_cgal(*range.high)), false);
   return curve(p, q);
+}
+
+// The union of the ranges, cut at all their ends.
+std::vector<Range> without_overlaps(const std::vector<const Entry*>& parts) {
+  std::set<Rational> ends;
+  for (const Entry* part : parts) {
+    if (part->range.low) ends.insert(*part->range.low);
+    if (part->range.high) ends.insert(*part->range.high);
+  }
+  std::vector<Range> pieces(1);
+  for (const Rational& end : ends) {
+    pieces.back().high = end;
+    pieces.push_back({end, std::nullopt});
+  }
+  const auto uncovered = [&](const Range& piece) -> bool {
+    return std::none_of(parts.begin(), parts.end(), [&](const Entry* part) {
+      const Range& range = part->range;
+      return (!range.low || (piece.low && *piece.low >= *range.low)) &&
+             (!range.high || (piece.high && *piece.high <= *range.high));
+    });
+  };
+  pieces.erase(std::remove_if(pieces.begin(), pieces.end(), uncovered), pieces.end());
+  return pieces;
+}
+
+// CGAL's sweep may crash when a curve closes a face by going up to infinity at a pole: it looks up
+// that curve's halfedge before recording it (Arr_construction_ss_visitor::relocate_in_new_face).
+// So graphs with poles are inserted one by one, which in turn fails on unbounded overlaps.
+void insert(const std::vector<Entry>& entries, const std::vector<Traits::Curve_2>& curves,
+            Arrangement& arrangement) {
+  std::vector<Traits::Curve_2> swept;
+  std::map<Quotient, std::vector<const Entry*>> with_poles;
+  for (Index i = 0; i < entries.size(); ++i) {
+    if (solve(entries[i].denominator).empty()) {
+      swept.push_back(curves[i]);
+    } else {
+      with_poles[{curves[i].numerator(), curves[i].denominator()}].push_back(&entries[i]);
+    }
+  }
+  CGAL::insert(arrangement, swept.begin(), swept.end());
+  for (const auto& [function, parts] : with_poles) {
+    for (const Range& piece : without_overlaps(parts)) {
+      CGAL::insert(arrangement, to_curve(*parts[0], piece, *arrangement.geometry_traits()));
+    }
+  }
 }
 
 class Vertex_counter : public CGAL::Arr_observer<Arrangement> {
@@ -82,8 +128,7 @@ class Functions {
   }
 
  private:
-  using Key = std::pair<Kernel::Polynomial_1, Kernel::Polynomial_1>;
-  std::map<Key, Known> known_;
+  std::map<Quotient, Known> known_;
 };
 
 bool lies_in(const Edge& edge, const Range& range) {
@@ -225,8 +270,8 @@ Model sweep(const std::vector<Entry>& entries, Detail detail, const std::vector<
   Arrangement arrangement(&traits);
   const Vertex_counter counter(arrangement);
   std::vector<Traits::Curve_2> curves;
-  for (const Entry& entry : entries) curves.push_back(to_curve(entry, traits));
-  CGAL::insert(arrangement, curves.begin(), curves.end());
+  for (const Entry& entry : entries) curves.push_back(to_curve(entry, entry.range, traits));
+  insert(entries, curves, arrangement);
 
   Model model{};
   model.counts = {arrangement.number_of_vertices(), arrangement.number_of_edges(),

@@ -10,6 +10,8 @@ namespace {
 constexpr long finest_bits = 4096;
 // Of more vertices, an evenly spread sample is enough.
 constexpr std::size_t most_vertices = 2000;
+// The percentage of the vertices that always stays in view. Heights scatter far more than places.
+constexpr std::size_t core_of_xs = 70, core_of_ys = 50;
 
 // A coordinate: x itself, or the height of a function at x.
 struct Value {
@@ -34,9 +36,9 @@ std::vector<Rational> distinct(const Values& values, long bits) {
   return all;
 }
 
-// The span of the values, without those that would squeeze the densest 60% into a sliver.
-Interval bulk(const std::vector<Rational>& sorted) {
-  const std::size_t core_size = std::max<std::size_t>(3, (3 * sorted.size() + 4) / 5);
+// The span of the values, without those that would squeeze the densest `percent` of them into a sliver.
+Interval bulk(const std::vector<Rational>& sorted, std::size_t percent) {
+  const std::size_t core_size = std::max<std::size_t>(3, (sorted.size() * percent + 99) / 100);
   Interval all{sorted.front(), sorted.back()}, core = all;
   for (std::size_t i = 0; i + core_size <= sorted.size(); ++i) {
     const Interval window{sorted[i], sorted[i + core_size - 1]};
@@ -44,7 +46,7 @@ Interval bulk(const std::vector<Rational>& sorted) {
   }
   const unsigned long bearable_ratio = std::clamp<std::size_t>(150 / core_size, 6, 40);
   if (all.width() <= bearable_ratio * core.width()) return all;
-  const Rational reach = core.width() * 3 / 2;
+  const Rational reach = core.width() * 2;
   return {*std::lower_bound(sorted.begin(), sorted.end(), Rational(core.low - reach)),
           *std::prev(std::upper_bound(sorted.begin(), sorted.end(), Rational(core.high + reach)))};
 }
@@ -53,14 +55,15 @@ struct Extent {
   Interval span;
   // How many distinct values it was made from, and their precision.
   std::size_t count = 0;
-  long bits = 0;
+  long bits = 64;
 };
 
-Extent extent_of(const Values& values) {
+Extent extent_of(const Values& values, std::size_t percent) {
   if (values.empty()) return {};
   for (long bits = 64;; bits *= 4) {
     const std::vector<Rational> sorted = distinct(values, bits);
-    if (sorted.size() > 1 || bits >= finest_bits) return {bulk(sorted), sorted.size(), bits};
+    if (sorted.size() > 1 || bits >= finest_bits)
+      return {bulk(sorted, percent), sorted.size(), bits};
   }
 }
 
@@ -69,14 +72,14 @@ void include(Interval& span, const Rational& value) {
 }
 
 // The extent of `main` if it has a width. Otherwise that of the fallbacks too, one after the other.
-Extent first_extent(Values main, const std::vector<std::function<Values()>>& fallbacks) {
-  const Extent own = extent_of(main);
+Extent first_extent(Values main, std::size_t percent, const std::vector<std::function<Values()>>& fallbacks) {
+  const Extent own = extent_of(main, percent);
   Extent extent = own;
   for (const std::function<Values()>& fallback : fallbacks) {
     if (extent.count > 1) break;
     const Values more = fallback();
     main.insert(main.end(), more.begin(), more.end());
-    extent = extent_of(main);
+    extent = extent_of(main, percent);
   }
   if (own.count == 1 && extent.count > 1) include(extent.span, own.span.low);
   return extent;
@@ -126,7 +129,7 @@ Values heights_across(const std::vector<Shape>& shapes, const Interval& side) {
 
 // Widens the extent to the turns near it, so that arches between vertices are not cut off.
 void include_near(Extent& extent, const Values& turns) {
-  const Rational reach = extent.span.width() * (extent.count < 10 ? 4 : 1) / 2;
+  const Rational reach = extent.span.width() * (extent.count < 10 ? 2 : 1) * 2 / 3;
   const Interval near{extent.span.low - reach, extent.span.high + reach};
   for (const Value& turn : turns) {
     const Rational y = turn.approximate(extent.bits);
@@ -134,25 +137,48 @@ void include_near(Extent& extent, const Values& turns) {
   }
 }
 
+using Vertices = std::vector<const Vertex*>;
+
+Values xs_of(const Vertices& vertices) {
+  Values xs;
+  for (const Vertex* vertex : vertices) xs.push_back({vertex->x});
+  return xs;
+}
+
+Extent fit_y(const Vertices& vertices, const Interval& x, const std::vector<Shape>& shapes) {
+  Values ys;
+  for (const Vertex* vertex : vertices) {
+    if (holds(x, vertex->x)) ys.push_back({vertex->x, vertex->height.get()});
+  }
+  return first_extent(
+      ys, {[&] { return heights_of_turns(shapes, x); }, [&] { return heights_across(shapes, x); }});
+}
+
 }  // namespace
 
 Box fit_view(const Model& model, const std::vector<Shape>& shapes) {
-  Values xs, ys;
+  Vertices vertices, shown;
   const std::size_t stride = model.vertices.size() / most_vertices + 1;
-  for (Index i = 0; i < model.vertices.size(); i += stride) xs.push_back({model.vertices[i].x});
-  Extent across = first_extent(xs, {[&] { return landmarks(shapes); }});
-  for (const Location& location : model.locations) include(across.span, location.point.x);
-  const Interval x = with_margin(across);
+  for (Index i = 0; i < model.vertices.size(); i += stride) vertices.push_back(&model.vertices[i]);
+  Extent x = first_extent(xs_of(vertices), core_of_xs, {[&] { return landmarks(shapes); }});
+  Extent y = fit_y(vertices, with_margin(x), shapes);
 
-  for (Index i = 0; i < model.vertices.size(); i += stride) {
-    const Vertex& vertex = model.vertices[i];
-    if (holds(x, vertex.x)) ys.push_back({vertex.x, vertex.height.get()});
+  // The vertices that are left out for their height need no room across either.
+  const Box first{with_margin(x), with_margin(y)};
+  for (const Vertex* vertex : vertices) {
+    if (holds(first.x, vertex->x) && first.y.holds(vertex->height->approximate(vertex->x, y.bits).low)) {
+      shown.push_back(vertex);
+    }
   }
-  const Values turns = heights_of_turns(shapes, x);
-  Extent up = first_extent(ys, {[&] { return Values(turns); }, [&] { return heights_across(shapes, x); }});
-  include_near(up, turns);
-  for (const Location& location : model.locations) include(up.span, location.point.y);
-  return {x, with_margin(up)};
+  const Extent narrower = shown.size() < vertices.size() ? extent_of(xs_of(shown), 100) : Extent{};
+  if (narrower.count > 1) x.span = narrower.span;
+
+  include_near(y, heights_of_turns(shapes, with_margin(x)));
+  for (const Location& location : model.locations) {
+    include(x.span, location.point.x);
+    include(y.span, location.point.y);
+  }
+  return {with_margin(x), with_margin(y)};
 }
 
 }  // namespace tool

@@ -26,6 +26,9 @@ class Arrange(unittest.TestCase):
             ("1/x\n2/x\nx", (4, 13, 10)),
             ("(x^2 - 1)/(x - 1)\nx + 1", (0, 1, 2)),
             ("x for 0 <= x <= 2\nx for x >= 1", (3, 3, 1)),
+            ("-1/x\n5 for x <= -1", (1, 3, 3)),
+            ("1/x\n1/x\n1/x for x <= -1\n1/x for 1 <= x <= 2", (3, 5, 3)),
+            ("1/x for x <= -1\n1/x for x >= 1", (2, 2, 1)),
         ]:
             self.assertEqual(counts(text), expected, text)
 
