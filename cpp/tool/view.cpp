@@ -62,8 +62,7 @@ Extent extent_of(const Values& values, std::size_t percent) {
   if (values.empty()) return {};
   for (long bits = 64;; bits *= 4) {
     const std::vector<Rational> sorted = distinct(values, bits);
-    if (sorted.size() > 1 || bits >= finest_bits)
-      return {bulk(sorted, percent), sorted.size(), bits};
+    if (sorted.size() > 1 || bits >= finest_bits) return {bulk(sorted, percent), sorted.size(), bits};
   }
 }
 
