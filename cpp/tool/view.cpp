@@ -150,7 +150,8 @@ Extent fit_y(const Vertices& vertices, const Interval& x, const std::vector<Shap
     if (holds(x, vertex->x)) ys.push_back({vertex->x, vertex->height.get()});
   }
   return first_extent(
-      ys, {[&] { return heights_of_turns(shapes, x); }, [&] { return heights_across(shapes, x); }});
+      ys, core_of_ys,
+      {[&] { return heights_of_turns(shapes, x); }, [&] { return heights_across(shapes, x); }});
 }
 
 }  // namespace
