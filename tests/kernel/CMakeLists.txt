@@ -1,6 +1,6 @@
 algreal_add_test(kernel functors.cpp numbers.cpp coefficient_types.cpp stock_traits.cpp)
 
-list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE cgal_includes)
+list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE cgal_includes)
 add_test(NAME unsupported_coefficient
   COMMAND "${CMAKE_CXX_COMPILER}" -std=c++17 -fsyntax-only -frounding-math ${cgal_includes}
           "-I${PROJECT_SOURCE_DIR}/include" "-I${PROJECT_SOURCE_DIR}/cpp"

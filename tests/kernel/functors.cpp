@@ -53,6 +53,15 @@ bool same(const Real& x, const Their_real& y) {
   return through_text<Their_real>(x) == y && through_text<Real>(y) == x;
 }
 
+/// CGAL's functor breaks a precondition of its own if a bisection hits x, which it then knows exactly.
+CGAL::Sign their_sign_at(const Polynomial& p, const Their_real& x) {
+  try {
+    return theirs.sign_at_1_object()(p, x);
+  } catch (const CGAL::Precondition_exception&) {
+    return p.sign_at(x.rational());
+  }
+}
+
 /// Runs `test` on seeded pairs: dense, degenerate, with a common factor, and with very close roots.
 template <class Test>
 void for_pairs(int count, Test test) {
@@ -154,7 +163,7 @@ TEST_CASE("comparisons and signs are CGAL's") {
     for (std::size_t i = 0; i < xs.size(); ++i) {
       const Real& x = xs[i].first;
       const Their_real& their_x = their_xs[i].first;
-      CHECK(ours.sign_at_1_object()(q, x) == theirs.sign_at_1_object()(q, their_x));
+      CHECK(ours.sign_at_1_object()(q, x) == their_sign_at(q, their_x));
       CHECK(ours.is_zero_at_1_object()(q, x) == theirs.is_zero_at_1_object()(q, their_x));
       const auto against = [&](const auto& value) {
         CHECK(compare(x, value) == their_compare(their_x, value));

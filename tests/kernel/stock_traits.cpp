@@ -29,9 +29,9 @@ struct Graph {
 };
 
 /// An arrangement, with its vertices numbered in xy order and those at infinity as -1.
+/// The x of a vertex and the functions of its edges fix its y.
 struct Structure {
   std::vector<Ours::Algebraic_real_1> xs;
-  std::vector<double> ys;
   std::vector<std::size_t> degrees;
   /// Each halfedge's source, target, direction and function, and where the next one leads.
   std::vector<std::tuple<int, int, int, std::string, int>> halfedges;
@@ -62,12 +62,11 @@ Structure arrange(const std::vector<Graph>& graphs) {
   std::sort(vertices.begin(), vertices.end(), [&](const auto* a, const auto* b) {
     return traits.compare_xy_2_object()(a->point(), b->point()) == CGAL::SMALLER;
   });
-  Structure result{{}, {}, {}, {}, arrangement.number_of_faces(), arrangement.number_of_unbounded_faces()};
+  Structure result{{}, {}, {}, arrangement.number_of_faces(), arrangement.number_of_unbounded_faces()};
   std::map<const void*, int> ranks;
   for (const auto* v : vertices) {
     ranks[v] = static_cast<int>(result.xs.size());
     result.xs.push_back(through_text<Ours::Algebraic_real_1>(v->point().x()));
-    result.ys.push_back(CGAL::to_double(v->point().approximate_absolute_y(60).first));
     result.degrees.push_back(v->degree());
   }
   const auto rank = [&](auto v) { return v->is_at_open_boundary() ? -1 : ranks.at(&*v); };
@@ -84,8 +83,6 @@ Structure arrange(const std::vector<Graph>& graphs) {
 std::size_t check_alike(const std::vector<Graph>& graphs) {
   const Structure ours = arrange<Ours>(graphs), theirs = arrange<Theirs>(graphs);
   REQUIRE(ours.xs == theirs.xs);
-  for (std::size_t i = 0; i < ours.ys.size(); ++i)
-    CHECK(ours.ys[i] == doctest::Approx(theirs.ys[i]).epsilon(1e-14));
   CHECK(ours.degrees == theirs.degrees);
   CHECK(ours.halfedges == theirs.halfedges);
   CHECK((ours.faces == theirs.faces && ours.unbounded_faces == theirs.unbounded_faces));

@@ -70,7 +70,7 @@ struct Coercion_to_bigfloat_interval {
       const long guard_bits = 4;
       const long precision = CGAL::get_precision(Type());
       const std::pair<Bound, Bound> ends =
-          ask_interval<Bound>(algreal_algebraic_approximate_relative, x.handle(), precision + guard_bits);
+          ask_interval<Bound>(algreal_algebraic_approximate_relative, x.handle(), precision + 2 * guard_bits);
       CGAL::set_precision(Type(), precision + guard_bits);
       Type result = CGAL::hull(CGAL::convert_to_bfi(ends.first), CGAL::convert_to_bfi(ends.second));
       CGAL::set_precision(Type(), precision);

@@ -103,10 +103,7 @@ struct Algebraic_real_traits {
     void operator()(const Real& x) const { x.refine(); }
 
     /// Refines until the interval of x is no wider than 2^-bits |x|.
-    void operator()(const Real& x, int bits) const {
-      const Interval_of<Real> ends = Approximate_relative_1()(x, bits);
-      while (x.low() < ends.first || ends.second < x.high()) x.refine();
-    }
+    void operator()(const Real& x, int bits) const { Approximate_relative_1()(x, bits); }
   };
 };
 
