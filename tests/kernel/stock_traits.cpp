@@ -129,8 +129,8 @@ TEST_CASE("stock traits: tiny rational functions, with poles, overlaps and algeb
     for (int i = 0; i < 4; ++i) {
       Graph graph{random.dense<Polynomial>(random.between(0, 2), 2)};
       if (i % 2 == 0) graph.ends = x * x - random.between(1, 3);
-      if (i == 1 && CGAL::sign(graph.numerator.evaluate(CORE::BigInt(1))) != CGAL::ZERO)
-        graph.denominator = x - 1;
+      // No vertex has the x of this pole: there CGAL's sweep fails an assertion, on either kernel.
+      if (i == 1 && !graph.numerator.is_zero()) graph.denominator = 101 * x - 103;
       graphs.push_back(graph);
     }
     graphs.push_back({graphs[0].numerator, Polynomial(1), x * x - x - 1});
