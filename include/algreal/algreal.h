@@ -73,8 +73,15 @@ typedef struct algreal_algebraic algreal_algebraic;
 // The lines of a text file, read as polynomials or as curves.
 typedef struct algreal_document algreal_document;
 
+// An immutable rational function, in lowest terms.
+typedef struct algreal_function algreal_function;
+
 // A signal that stops long work on the threads where it is installed.
 typedef struct algreal_interrupt algreal_interrupt;
+
+// What has been found out about pairs of functions. It keeps no function alive, and forgets the
+// pairs of freed functions as it grows.
+typedef struct algreal_pairs algreal_pairs;
 
 // An immutable polynomial in one variable, with integer coefficients.
 typedef struct algreal_polynomial algreal_polynomial;
@@ -332,6 +339,117 @@ algreal_status algreal_document_entry(const algreal_document *document, size_t i
 
 // Frees the document, and with it all that its entries point to.
 void algreal_document_free(algreal_document *document);
+
+// The quotient of two polynomials, whose coefficients start at the constant term. Common factors
+// cancel. A zero denominator gives ALGREAL_DIVISION_BY_ZERO.
+algreal_status algreal_function_from_mpq(const mpq_srcptr *numerator,
+                                         size_t numerator_count,
+                                         const mpq_srcptr *denominator,
+                                         size_t denominator_count,
+                                         algreal_function **out);
+
+// A function without real poles that agrees with f at a and with g at b. It always exists if a
+// and b differ and one is rational; the call fails if they cannot be given coprime polynomials.
+algreal_status algreal_function_through(const algreal_function *f,
+                                        const algreal_algebraic *a,
+                                        const algreal_function *g,
+                                        const algreal_algebraic *b,
+                                        algreal_function **out);
+
+// Another reference to the same function.
+algreal_function *algreal_function_clone(const algreal_function *f);
+
+// Gives up one reference.
+void algreal_function_free(algreal_function *f);
+
+// The parts of f, and a hash of them that may change between releases. The denominator's leading
+// coefficient is positive, and equal functions have equal parts.
+algreal_status algreal_function_parts(const algreal_function *f,
+                                      algreal_polynomial **numerator,
+                                      algreal_polynomial **denominator,
+                                      size_t *hash);
+
+// The real poles in ascending order. The degree of the denominator is always enough capacity.
+algreal_status algreal_function_poles(const algreal_function *f,
+                                      algreal_root *out,
+                                      size_t capacity,
+                                      size_t *count);
+
+// The sign of f just left of x, at x or just right of x, for a `side` of -1, 0 or 1; 0 at a pole.
+// A null x stands for the infinity on that side.
+algreal_status algreal_function_sign(const algreal_function *f,
+                                     const algreal_algebraic *x,
+                                     int side,
+                                     int *out);
+
+// f(x). This and the next three functions give ALGREAL_INVALID_ARGUMENT at a pole.
+algreal_status algreal_function_value(const algreal_function *f,
+                                      const algreal_algebraic *x,
+                                      algreal_algebraic **out);
+
+// The double nearest to f(x).
+algreal_status algreal_function_value_to_double(const algreal_function *f,
+                                                const algreal_algebraic *x,
+                                                double *out);
+
+// Bounds on f(x) at most 2^-`bits` apart; if `relative`, 2^-`bits` of the smaller one's size.
+algreal_status algreal_function_value_approximate(const algreal_function *f,
+                                                  const algreal_algebraic *x,
+                                                  int64_t bits,
+                                                  bool relative,
+                                                  mpq_ptr low,
+                                                  mpq_ptr high);
+
+// The sign of f(x) - y.
+algreal_status algreal_function_value_compare(const algreal_function *f,
+                                              const algreal_algebraic *x,
+                                              const algreal_algebraic *y,
+                                              int *out);
+
+// Two doubles around x, ends included, perhaps infinite. They are as close as arithmetic in doubles
+// gets them, which costs much less than `algreal_algebraic_to_double_interval`.
+algreal_status algreal_algebraic_enclosure(const algreal_algebraic *x, double *low, double *high);
+
+// An empty cache.
+algreal_status algreal_pairs_new(algreal_pairs **out);
+
+// Another reference to the same cache.
+algreal_pairs *algreal_pairs_clone(const algreal_pairs *pairs);
+
+// Gives up one reference.
+void algreal_pairs_free(algreal_pairs *pairs);
+
+// The number of pairs held. If `clean_up`, those of freed functions are forgotten first.
+algreal_status algreal_pairs_count(const algreal_pairs *pairs, bool clean_up, size_t *out);
+
+// The sign of f - g, at a place given as for `algreal_function_sign`. It fails at a pole, but not
+// beside one.
+algreal_status algreal_pairs_compare(const algreal_pairs *pairs,
+                                     const algreal_function *f,
+                                     const algreal_function *g,
+                                     const algreal_algebraic *x,
+                                     int side,
+                                     int *out);
+
+// The x at which the graphs of two different functions meet, from `low` to `high`, ends included,
+// in ascending order. A null end is infinite. The larger sum of the degrees of one's numerator and
+// the other's denominator is always enough capacity.
+algreal_status algreal_pairs_crossings(const algreal_pairs *pairs,
+                                       const algreal_function *f,
+                                       const algreal_function *g,
+                                       const algreal_algebraic *low,
+                                       const algreal_algebraic *high,
+                                       algreal_root *out,
+                                       size_t capacity,
+                                       size_t *count);
+
+// Solves the `count` pairs of `first[i]` and `second[i]` ahead of their use, on at most `threads`
+// threads, all under this thread's interrupt.
+algreal_status algreal_pairs_solve(const algreal_pairs *pairs,
+                                   const algreal_function *const *first,
+                                   const algreal_function *const *second,
+                                   size_t count,
+                                   size_t threads);
 
 // A signal that fires when `algreal_interrupt_cancel` is called.
 algreal_status algreal_interrupt_new(algreal_interrupt **out);

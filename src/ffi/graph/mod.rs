@@ -1,1 +1,4 @@
 //! Graphs of rational functions: the predicates of a sweep.
+
+mod function;
+mod pairs;
