@@ -13,6 +13,12 @@
 
 #include "support/kernel.h"
 
+// CGAL's bivariate kernel calls functions of this namespace on numbers without naming it.
+namespace CGAL::internal {
+template <class Number>
+void only_in_internal(const Number&);
+}
+
 namespace {
 
 using namespace support;
@@ -26,6 +32,7 @@ static_assert(sizeof(Real) == sizeof(void*));
 static_assert(std::is_nothrow_default_constructible_v<Real> && std::is_nothrow_move_constructible_v<Real> &&
               std::is_nothrow_move_assignable_v<Real>);
 static_assert(std::is_convertible_v<int, Real> && !std::is_convertible_v<Bound, Real>);
+static_assert(std::is_void_v<decltype(only_in_internal(Real()))>);
 
 const Kernel kernel{};
 
@@ -90,6 +97,8 @@ TEST_CASE("numbers are RealEmbeddable, and coerce") {
          CGAL::abs(-a) == a));
   CHECK((CGAL::is_zero(Real()) && !CGAL::is_zero(a) && CGAL::is_finite(a)));
   CHECK((CGAL::min(a, -a) == -a && CGAL::max(a, -a) == a));
+  using std::max, std::min;
+  CHECK((min(a, -a) == -a && max(-a, a) == a));
   CHECK((CGAL::compare(a, 1) == CGAL::LARGER && CGAL::compare(Bound(1), a) == CGAL::SMALLER));
   CHECK(CGAL::compare(a, Integer(2)) == CGAL::SMALLER);
   CHECK(to_double(a) == 0x1.6a09e667f3bcdp0);

@@ -15,13 +15,19 @@
 #include <type_traits>
 #include <utility>
 
+namespace CGAL::internal {
+
+/// With this base, unqualified calls on a number search the namespaces that they search for CGAL's own
+/// numbers. Users' to_double(x) relies on that, and so does CGAL's bivariate kernel.
+struct Algreal_lookup_base : Void {};
+
+}  // namespace CGAL::internal
+
 namespace algreal::detail {
 
 /// A shared handle to a number, which any thread may compare, copy and refine.
-///
-/// The empty base lets unqualified calls such as to_double(x) find CGAL's functions.
 template <class Coefficient_, class Bound_>
-class Algebraic_real_1 : private CGAL::Void {
+class Algebraic_real_1 : private CGAL::internal::Algreal_lookup_base {
  public:
   using Coefficient = Coefficient_;
   using Bound = Bound_;
@@ -182,6 +188,10 @@ class Algebraic_real_1 : private CGAL::Void {
   template <class X, If_scalar<X> = 0> friend bool operator<=(const X& x, const Self& y) { return y >= x; }
   template <class X, If_scalar<X> = 0> friend bool operator>=(const X& x, const Self& y) { return y <= x; }
   // clang-format on
+
+  // Without these, an unqualified call could not choose between std's and CGAL's.
+  friend Self(min)(const Self& x, const Self& y) { return y < x ? y : x; }
+  friend Self(max)(const Self& x, const Self& y) { return x < y ? y : x; }
 
   const Self& operator+() const { return *this; }
   Self operator-() const { return Self(Algebraic_handle::from(algreal_algebraic_negate, handle())); }
