@@ -15,11 +15,12 @@ Interval isolation(const Polynomial& p, const Number& x) {
   Interval own, alone;
   bool rational = false;
   check(algreal_algebraic_interval(x.get(), own.low.get_mpq_t(), own.high.get_mpq_t()));
-  // Deciding this refines x, on which the ends grow long, so they are taken first.
   check(algreal_algebraic_isolate(x.get(), p.get(), alone.low.get_mpq_t(), alone.high.get_mpq_t()));
+  const Interval near = approximate(x, 10);
+  // Deciding this refines x, which makes the ends long, so it comes last.
   check(algreal_algebraic_to_rational(x.get(), &rational, own.low.get_mpq_t()));
   if (rational) return {own.low, own.low};
-  return {std::max(own.low, alone.low), std::min(own.high, alone.high)};
+  return {std::max({own.low, alone.low, near.low}), std::min({own.high, alone.high, near.high})};
 }
 
 std::vector<Root_report> report(const Polynomial& p, const Range& range, std::size_t digits, bool intervals) {

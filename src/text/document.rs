@@ -58,7 +58,7 @@ fn read_one<T>(text: &str, what: &str, read: impl Fn(&str) -> Parsed<Option<T>>)
 pub fn parse_rational(text: &str) -> Result<Rational> {
     read_one(text, "number", |line| {
         let tokens: Vec<Token> = tokenize(line)?;
-        tokens.first().map(|first| Evaluator::new(line).constant(&tokens, first)).transpose()
+        tokens.first().map(|first| Evaluator::new(line, &tokens)?.constant(&tokens, first)).transpose()
     })
 }
 

@@ -69,8 +69,13 @@ impl<'a> Level<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(line: &str) -> Self {
-        Self { variable: None, budget: Budget::for_text(line) }
+    /// Fails at once if the numbers of the line alone are too large.
+    pub fn new(line: &str, tokens: &[Token]) -> Parsed<Self> {
+        let mut budget: Budget = Budget::for_text(line);
+        for token in tokens.iter().filter(|token| token.kind == Kind::Number) {
+            token.blame(number::reserve(token.text, &mut budget))?;
+        }
+        Ok(Self { variable: None, budget })
     }
 
     /// The value of `tokens`. If there are none, the fault is placed at `neighbour`.
@@ -212,7 +217,7 @@ impl<'a> Evaluator<'a> {
 
     fn atom(&mut self, token: Token<'a>) -> Parsed<Product> {
         if token.kind == Kind::Number {
-            return Ok(Terms::monomial(token.blame(number::decimal(token.text, &mut self.budget))?, 0).into());
+            return Ok(Terms::monomial(number::decimal(token.text), 0).into());
         }
         self.use_variable(token)?;
         Ok(Terms::monomial(1.into(), 1).into())

@@ -37,7 +37,7 @@ pub(super) fn read(number: usize, line: &str, content: Content) -> Parsed<Option
     let tokens: Vec<Token> = tokenize(line)?;
     let Some(end) = tokens.iter().rposition(|token| !list::is_separator(token)) else { return Ok(None) };
     let (first, tokens): (Token, &[Token]) = (tokens[0], &tokens[..=end]);
-    let mut evaluator: Evaluator = Evaluator::new(line);
+    let mut evaluator: Evaluator = Evaluator::new(line, tokens)?;
 
     let split: usize = start_of_range(tokens)?;
     let (value, vertical): (Fraction, bool) = body(&tokens[..split], &first, content, &mut evaluator)?;

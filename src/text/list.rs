@@ -50,6 +50,10 @@ pub fn read<'a>(tokens: &[Token<'a>], evaluator: &mut Evaluator<'a>) -> Parsed<O
 }
 
 fn split<'t, 'a>(mut rest: &'t [Token<'a>]) -> Parsed<Option<Vec<Item<'t, 'a>>>> {
+    const MISSING: &str = "a coefficient is missing: write 0 for none";
+    if let Some(mark) = rest.first().filter(|token| is_separator(token)) {
+        return Err(mark.fault(MISSING));
+    }
     let mut items: Vec<Item> = Vec::new();
     let mut separator: Separator = Separator::Space;
     while !rest.is_empty() {
@@ -65,7 +69,7 @@ fn split<'t, 'a>(mut rest: &'t [Token<'a>]) -> Parsed<Option<Vec<Item<'t, 'a>>>>
             ([mark], Some(next)) if mark.spaced || next.spaced => Separator::Comma,
             ([_], Some(next)) if next.kind == Kind::Number => Separator::TightComma,
             ([_], _) => Separator::CommaBeforeSign,
-            ([_, second, ..], _) => return Err(second.fault("a coefficient is missing: write 0 for none")),
+            ([_, second, ..], _) => return Err(second.fault(MISSING)),
         };
         rest = &rest[marks..];
     }

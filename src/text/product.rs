@@ -18,11 +18,11 @@ pub struct Fraction {
     pub denominator: Option<Terms>,
 }
 
-/// A sum in the making. Its polynomial terms are only collected, so adding one takes constant time.
+/// A sum in the making. Its terms are only collected, so adding one takes constant time.
 #[derive(Default)]
 pub struct Sum {
     terms: Vec<(u32, Rational)>,
-    fraction: Option<Fraction>,
+    fractions: Vec<Fraction>,
 }
 
 impl From<Terms> for Product {
@@ -58,7 +58,7 @@ impl Product {
     }
 
     pub fn expand(self, budget: &mut Budget) -> Result<Fraction> {
-        let (mut above, mut below): (Vec<(Terms, u64)>, Vec<(Terms, u64)>) = Default::default();
+        let [mut above, mut below]: [Vec<(Terms, u64)>; 2] = Default::default();
         for (factor, exponent) in self.0 {
             let size: u64 = exponent.unsigned_abs();
             match factor.as_slice() {
@@ -79,20 +79,24 @@ fn expand(mut factors: Vec<(Terms, u64)>, budget: &mut Budget) -> Result<Terms> 
     let before: u64 = factors.iter().map(|factor| factor.0.bits()).sum();
     budget.check(expanded_bits(&factors, budget)?.saturating_sub(before))?;
     let powers = factors.into_iter().map(|(factor, exponent)| factor.power(exponent as u32, budget));
-    let mut level: Vec<Terms> = powers.collect::<Result<_>>()?;
-    // Pairing neighbours keeps the operands of a long product balanced.
-    while level.len() > 1 {
-        let mut rest: std::vec::IntoIter<Terms> = std::mem::take(&mut level).into_iter();
+    let product: Option<Terms> = in_pairs(powers.collect::<Result<_>>()?, |a, b| a.times(b, budget))?;
+    let product: Terms = product.unwrap_or_else(Terms::one);
+    budget.spend(product.bits().saturating_sub(before))?;
+    Ok(product)
+}
+
+/// Combines neighbours, round after round, which keeps the operands of equal size.
+fn in_pairs<T>(mut items: Vec<T>, mut combine: impl FnMut(T, T) -> Result<T>) -> Result<Option<T>> {
+    while items.len() > 1 {
+        let mut rest: std::vec::IntoIter<T> = std::mem::take(&mut items).into_iter();
         while let Some(first) = rest.next() {
-            level.push(match rest.next() {
-                Some(second) => first.times(second, budget)?,
+            items.push(match rest.next() {
+                Some(second) => combine(first, second)?,
                 None => first,
             });
         }
     }
-    let product: Terms = level.pop().unwrap_or_else(Terms::one);
-    budget.spend(product.bits().saturating_sub(before))?;
-    Ok(product)
+    Ok(items.pop())
 }
 
 /// Bounds the size of a product of powers, and checks its degree and its coefficients. The sum of
@@ -141,40 +145,40 @@ fn terms_of_power(base: &Terms, exponent: u64) -> u64 {
 impl Sum {
     pub fn add(&mut self, term: Product, budget: &mut Budget) -> Result<()> {
         let term: Fraction = term.expand(budget)?;
-        if term.denominator.is_none() {
-            self.terms.extend(term.numerator.into_vec());
-            return Ok(());
+        match term.denominator {
+            None => self.terms.extend(term.numerator.into_vec()),
+            Some(_) => self.fractions.push(term),
         }
-        self.add_fraction(term, budget)
-    }
-
-    fn add_fraction(&mut self, term: Fraction, budget: &mut Budget) -> Result<()> {
-        let Some(sum) = self.fraction.take() else {
-            self.fraction = Some(term);
-            return Ok(());
-        };
-        let mut times = |a: Terms, b: &Option<Terms>| -> Result<Terms> {
-            expand([a].into_iter().chain(b.clone()).map(|factor| (factor, 1)).collect(), budget)
-        };
-        let mut terms: Vec<(u32, Rational)> = times(sum.numerator, &term.denominator)?.into_vec();
-        terms.extend(times(term.numerator, &sum.denominator)?.into_vec());
-        let denominator: Option<Terms> = sum.denominator.map(|d| times(d, &term.denominator)).transpose()?;
-        self.fraction = Some(Fraction { numerator: Terms::sum(terms), denominator });
         Ok(())
     }
 
     pub fn is_empty(&self) -> bool {
-        self.terms.is_empty() && self.fraction.is_none()
+        self.terms.is_empty() && self.fractions.is_empty()
     }
 
     pub fn finish(mut self, budget: &mut Budget) -> Result<Fraction> {
-        let numerator: Terms = Terms::sum(std::mem::take(&mut self.terms));
-        self.add_fraction(Fraction { numerator, denominator: None }, budget)?;
-        Ok(self.fraction.unwrap_or_default())
+        let denominators: Vec<(Terms, u64)> =
+            self.fractions.iter().filter_map(|fraction| Some((fraction.denominator.clone()?, 1))).collect();
+        budget.check(expanded_bits(&denominators, budget)?)?;
+        self.fractions.push(Fraction { numerator: Terms::sum(self.terms), denominator: None });
+        Ok(in_pairs(self.fractions, |a, b| a.plus(b, budget))?.unwrap_or_default())
     }
 }
 
 impl Fraction {
+    fn plus(self, other: Self, budget: &mut Budget) -> Result<Self> {
+        let mut times = |a: Option<Terms>, b: &Option<Terms>| -> Result<Terms> {
+            expand(a.into_iter().chain(b.clone()).map(|factor| (factor, 1)).collect(), budget)
+        };
+        let mut terms: Vec<(u32, Rational)> = times(Some(self.numerator), &other.denominator)?.into_vec();
+        terms.extend(times(Some(other.numerator), &self.denominator)?.into_vec());
+        let denominator: Terms = times(self.denominator, &other.denominator)?;
+        Ok(Self {
+            numerator: Terms::sum(terms),
+            denominator: (denominator.degree() > 0).then_some(denominator),
+        })
+    }
+
     /// The value, if it does not depend on the variable.
     pub fn constant(&self) -> Option<Rational> {
         match (self.numerator.as_slice(), &self.denominator) {

@@ -22,7 +22,7 @@ fn reads_what_people_write() {
         (&[-1, 0, 6], &["-1 0 6", "[-1, 0, 6]", "-1,0,6,,", "-1/2;0;3", "-.5\t0\t+3", "p = {-1,0,6}"]),
         (&[-2, 0, 1], &["x^2 = 2", "x² - 2 = 0;", "f(t) := t t - 2 # note", "lambda^2\u{a0}- 2 // note"]),
         (&[-2, 5, -3, -1, 1], &["(x-1)^3*(x+2)", "(x_1 - 1)³[x_1 + 2]"]),
-        (&[1, -2], &["1 -2", "1, -2", "1,-2", "[1 -2]"]),
+        (&[1, -2], &["1 -2", "1, -2", "1,-2", "[1 -2]", r#""1","-2""#, "```\n1 -2\n```"]),
         (&[-1], &["1 - 2", "1-2", "(1 -2)", "y = 1 -2", "-1^2", "-1e-3"]),
         (&[0, 1], &["1/2 x", "x/2", "x^1/2", "--x", "x = 0", "-x/-1", "2e-3x"]),
         (&[], &["0", "x - x", "0 0", "0e999999999999", "0*x^5"]),
@@ -51,6 +51,9 @@ fn refusals_give_the_column_and_the_cause() {
         ("1 000 000", 3, "grouping"),
         ("1\u{202f}234 5", 2, "grouping"),
         ("1,,2", 3, "missing"),
+        (",1,2", 1, "missing"),
+        ("1,2,#DIV/0!,4", 5, "spreadsheet"),
+        ("1,\"2,345\"", 5, "no grouping"),
         ("1 - 2 3", 7, "operator is missing"),
         ("x^0.5", 3, "whole number"),
         ("2^x", 3, "whole number"),
@@ -136,6 +139,7 @@ fn numbers_are_exact() {
 
 #[test]
 fn short_text_cannot_expand_past_the_limits() {
+    let fractions: String = (1..100).map(|k| format!("+1/(x-{k})^300")).collect();
     let deep = format!("{}x{}", "(".repeat(201), ")".repeat(201));
     for text in [
         "x^99999999999",
@@ -149,6 +153,8 @@ fn short_text_cannot_expand_past_the_limits() {
         "9^(9^9)",
         "x^2000000*x",
         &deep,
+        &fractions,
+        &["1e20000000"; 20].join(" "),
     ] {
         assert!(matches!(text.parse::<Polynomial>(), Err(Error::Limit { .. })), "{text}");
     }
@@ -214,7 +220,7 @@ fn random_expressions_have_their_value() {
 
 #[test]
 fn fuzzed_text_is_read_or_refused_at_a_place_in_it() {
-    let pieces: Vec<&str> = "x|x|y|e|1|2|0|7|.|.5|1e|999999999999| | |+|-|−|*|/|^|**|²|⁻|(|)|[|]|,|;|=|<=|≥| for |#|//|\n|\r|\0|\u{feff}|\u{202f}|f(x)|_".split('|').collect();
+    let pieces: Vec<&str> = "x|x|y|e|1|2|0|7|.|.5|1e|999999999999| | |+|-|−|*|/|^|**|²|⁻|(|)|[|]|,|;|=|<=|≥| for |#|//|\n|\r|\0|\u{feff}|\u{202f}|f(x)|_|\"".split('|').collect();
     let mut accepted = 0;
     for mut random in seeds(100) {
         for _ in 0..500 {

@@ -5,6 +5,9 @@ use crate::limits;
 
 /// Enough for a polynomial of the highest degree, written in full.
 const MAX_TOKENS: u64 = 8 * limits::MAX_DEGREE;
+/// These would otherwise pass for comments, and cut a list of coefficients short.
+const SPREADSHEET_ERRORS: [&str; 8] =
+    ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#ERROR!"];
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,11 +85,12 @@ fn is_invisible(c: char) -> bool {
     matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2062}' | '\u{feff}')
 }
 
-/// The tokens of a line, up to its comment.
+/// The tokens of a line, up to its comment. The quotes that CSV puts around values are dropped.
 pub fn tokenize(line: &str) -> Parsed<Vec<Token<'_>>> {
     let mut tokens: Vec<Token> = Vec::new();
     let mut spaced: bool = false;
     let mut start: usize = 0;
+    let mut open_quote: Option<usize> = None;
     while let Some(c) = line[start..].chars().next() {
         let rest: &str = &line[start..];
         if c.is_whitespace() || is_invisible(c) {
@@ -96,6 +100,20 @@ pub fn tokenize(line: &str) -> Parsed<Vec<Token<'_>>> {
             spaced |= c.is_whitespace();
             start += c.len_utf8();
             continue;
+        }
+        if c == '"' {
+            open_quote = if open_quote.is_some() { None } else { Some(start) };
+            start += 1;
+            continue;
+        }
+        if open_quote.is_some() && matches!(c, ',' | ';') {
+            return Err(Fault::new(
+                start,
+                "a quoted value holds a separator: write decimals with a point, and no grouping",
+            ));
+        }
+        if let Some(error) = SPREADSHEET_ERRORS.iter().find(|&error| rest.starts_with(error)) {
+            return Err(Fault::new(start, format!("'{error}' is a spreadsheet's error, not a number")));
         }
         if starts_comment(rest, tokens.is_empty(), spaced) {
             break;
@@ -107,7 +125,7 @@ pub fn tokenize(line: &str) -> Parsed<Vec<Token<'_>>> {
         tokens.push(token);
         (start, spaced) = (start + length, false);
     }
-    Ok(tokens)
+    open_quote.map_or(Ok(tokens), |start| Err(Fault::new(start, "this quote is never closed")))
 }
 
 fn groups_digits(before: &str, after: &str) -> bool {
@@ -115,12 +133,13 @@ fn groups_digits(before: &str, after: &str) -> bool {
 }
 
 /// After a value, `%` may be a percentage and `// 2` a division, so neither is dropped.
+/// The fence around a block of Markdown counts as a comment.
 fn starts_comment(rest: &str, first: bool, spaced: bool) -> bool {
     match rest.strip_prefix("//") {
         Some(after) => {
             first || spaced && !after.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '(')
         }
-        None => rest.starts_with('#') || first && rest.starts_with('%'),
+        None => rest.starts_with('#') || first && (rest.starts_with('%') || rest.starts_with("```")),
     }
 }
 
