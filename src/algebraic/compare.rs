@@ -195,8 +195,8 @@ pub(super) fn height(p: &Polynomial) -> i64 {
 pub(super) fn next_precision(known: i64, height: i64) -> i64 {
     let mut bits: i64 = height + 48;
     let least: i64 = (known + known / 4).max(48) + 16;
-    while bits / 2 + 16 >= least {
-        bits = bits / 2 + 16;
+    while bits / 2 + 20 >= least {
+        bits = bits / 2 + 20;
     }
     if bits >= least { bits } else { (2 * known).max(least) }
 }

@@ -6,7 +6,7 @@ use crate::enclose::Bracket;
 use crate::exact::{Method, Solver};
 use crate::isolate::{self, Piece, Pieces, Window};
 use crate::{Error, Polynomial, Result, parallel};
-use rug::{Integer, Rational};
+use rug::Rational;
 use std::num::NonZeroUsize;
 
 /// A real root of a polynomial.
@@ -103,8 +103,7 @@ impl Polynomial {
                 return solve(self, &mut in_window);
             }
             let mut zero: Option<Root> = Some(Root { value: Algebraic::from(0), multiplicity: zeros as u32 });
-            let rest: Vec<&Integer> = self.coefficients()[zeros..].iter().collect();
-            solve(&Polynomial::from_borrowed(&rest)?, &mut |root| {
+            solve(&Polynomial::from_slice(&self.coefficients()[zeros..])?, &mut |root| {
                 zero.take_if(|_| root.value.sign().is_gt())
                     .into_iter()
                     .chain([root])
@@ -128,7 +127,7 @@ fn solve(p: &Polynomial, window: Window, sink: Sink) -> Result<()> {
     }
     if pieces.iter().all(|piece| piece.isolating) {
         pieces.iter().for_each(|piece| simple(number_in(p, piece)));
-    } else if p.is_square_free() {
+    } else if p.is_plainly_square_free() {
         isolate::finish(p, &mut pieces)
             .into_iter()
             .for_each(|bracket| simple(Algebraic::from_bracket(bracket)));

@@ -62,12 +62,20 @@ impl Dyadic {
 
     /// The largest multiple of 2^`unit` that is at most `numerator / denominator`.
     pub fn floor_of_quotient(numerator: &Integer, denominator: &Integer, unit: i64) -> Dyadic {
-        let quotient: Integer = if unit <= 0 {
-            shifted_floor(numerator, -unit).div_floor(denominator)
+        // Rounding down twice is rounding down once, if the second divisor is positive.
+        let scaled: Integer = if denominator.cmp0().is_lt() {
+            shifted_floor(&numerator.as_neg(), -unit)
         } else {
-            numerator.div_floor(shifted_floor(denominator, unit))
+            shifted_floor(numerator, -unit)
         };
+        let quotient: Integer = scaled.div_floor(&*denominator.as_abs());
         Dyadic::new(quotient, unit)
+    }
+
+    /// The largest multiple of 2^`unit` that is at most `self / divisor`.
+    pub fn floor_divided(&self, divisor: &Dyadic, unit: i64) -> Dyadic {
+        let shift: i64 = self.exponent - divisor.exponent;
+        Dyadic::floor_of_quotient(&self.mantissa, &divisor.mantissa, unit - shift).scaled(shift)
     }
 
     pub fn mantissa(&self) -> &Integer {

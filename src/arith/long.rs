@@ -42,30 +42,41 @@ impl<'a> View<'a> {
 #[derive(Clone, Default)]
 pub struct Long {
     limbs: Vec<u64>,
+    /// The limbs before this one have been cut off, or are zero.
+    start: usize,
+    /// The position of `limbs[0]`.
     exponent: i64,
     negative: bool,
 }
 
 impl Long {
+    #[inline(always)]
     pub fn view(&self) -> View<'_> {
-        let zeros: usize = self.limbs.iter().take_while(|&&limb| limb == 0).count();
-        View { limbs: &self.limbs[zeros..], exponent: self.exponent + zeros as i64, negative: self.negative }
+        View {
+            limbs: &self.limbs[self.start..],
+            exponent: self.exponent + self.start as i64,
+            negative: self.negative,
+        }
     }
 
     pub fn to_dyadic(&self) -> Dyadic {
-        let size: Integer = Integer::from_digits(&self.limbs, Order::Lsf);
-        Dyadic::new(if self.negative { -size } else { size }, 64 * self.exponent)
+        let size: Integer = Integer::from_digits(self.view().limbs, Order::Lsf);
+        Dyadic::new(if self.negative { -size } else { size }, 64 * self.view().exponent)
     }
 
     fn assign(&mut self, value: View) {
         self.limbs.clear();
         self.limbs.extend_from_slice(value.limbs);
-        (self.exponent, self.negative) = (value.exponent, value.negative);
+        (self.start, self.exponent, self.negative) = (0, value.exponent, value.negative);
     }
 
-    fn drop_leading_zeros(&mut self) {
-        while self.limbs.last() == Some(&0) {
+    #[inline(always)]
+    fn drop_zeros(&mut self) {
+        while self.limbs.len() > self.start && self.limbs.last() == Some(&0) {
             self.limbs.pop();
+        }
+        while self.limbs.get(self.start) == Some(&0) {
+            self.start += 1;
         }
     }
 }
@@ -75,6 +86,7 @@ impl From<&Dyadic> for Long {
         let aligned: Integer = shifted_floor(x.mantissa(), x.exponent().rem_euclid(64));
         Long {
             limbs: limbs(&aligned).to_vec(),
+            start: 0,
             exponent: x.exponent().div_euclid(64),
             negative: x.sign().is_lt(),
         }
@@ -94,18 +106,21 @@ impl Precision {
     }
 
     /// `x` without its limbs below position `floor`.
+    #[inline(always)]
     fn cut<'a>(&mut self, x: View<'a>, floor: i64) -> View<'a> {
         let dropped: usize = (floor - x.exponent).clamp(0, x.len() as i64) as usize;
         self.exact &= dropped == 0;
         View { limbs: &x.limbs[dropped..], exponent: x.exponent.max(floor), ..x }
     }
 
+    #[inline(always)]
     pub fn multiply(&mut self, product: &mut Long, a: View, b: View) {
         let (a, b): (View, View) =
             (self.cut(a, a.top() - self.limbs as i64), self.cut(b, b.top() - self.limbs as i64));
         let (long, short): (&[u64], &[u64]) =
             if a.len() >= b.len() { (a.limbs, b.limbs) } else { (b.limbs, a.limbs) };
         product.limbs.clear();
+        product.start = 0;
         if short.is_empty() {
             return;
         }
@@ -118,37 +133,49 @@ impl Precision {
             gmp::mpn_mul(target, long.as_ptr(), long.len() as _, short.as_ptr(), short.len() as _);
             product.limbs.set_len(long.len() + short.len());
         }
-        product.drop_leading_zeros();
+        product.drop_zeros();
     }
 
-    pub fn add(&mut self, sum: &mut Long, a: View, b: View) {
-        if a.limbs.is_empty() || b.limbs.is_empty() {
-            let only: View = if a.limbs.is_empty() { b } else { a };
-            return sum.assign(self.cut(only, only.top() - self.limbs as i64));
+    /// Adds `term` to `sum`.
+    #[inline(always)]
+    pub fn add(&mut self, sum: &mut Long, term: View) {
+        if term.limbs.is_empty() {
+            return;
         }
-        let top: i64 = a.top().max(b.top());
-        let floor: i64 = a.exponent.min(b.exponent).max(top - self.limbs as i64);
-        let (a, b): (View, View) = (self.cut(a, floor), self.cut(b, floor));
-        sum.limbs.clear();
-        sum.limbs.resize((top - floor) as usize + 1, 0);
-        sum.limbs[(a.exponent - floor) as usize..][..a.len()].copy_from_slice(a.limbs);
-        (sum.exponent, sum.negative) = (floor, a.negative);
-        let upper: &mut [u64] = &mut sum.limbs[(b.exponent - floor) as usize..];
-        assert!(upper.len() > b.len());
+        let old: View = sum.view();
+        if old.limbs.is_empty() {
+            return sum.assign(self.cut(term, term.top() - self.limbs as i64));
+        }
+        let top: i64 = old.top().max(term.top());
+        let floor: i64 = old.exponent.min(term.exponent).max(top - self.limbs as i64);
+        let term: View = self.cut(term, floor);
+        // Bring the sum to the limbs from `floor` to `top`, and one more for a carry.
+        match (self.cut(old, floor).len(), old.exponent - floor) {
+            (0, _) => sum.assign(View { limbs: &[], exponent: floor, negative: sum.negative }),
+            (_, missing @ 1..) => {
+                sum.limbs.splice(..sum.start, std::iter::repeat_n(0, missing as usize));
+                (sum.start, sum.exponent) = (0, floor);
+            }
+            _ => sum.start = (floor - sum.exponent) as usize,
+        }
+        sum.limbs.resize((top - sum.exponent) as usize + 1, 0);
+        let upper: &mut [u64] = &mut sum.limbs[(term.exponent - sum.exponent) as usize..];
+        assert!(upper.len() > term.len());
         let (target, len): (*mut u64, gmp::size_t) = (upper.as_mut_ptr(), upper.len() as _);
-        // SAFETY: `upper` is longer than `b`, which is not empty and lies elsewhere; GMP allows
+        // SAFETY: `upper` is longer than `term`, which is not empty and lies elsewhere; GMP allows
         // these three operations in place.
         unsafe {
-            if b.limbs.is_empty() {
-            } else if a.negative == b.negative {
-                gmp::mpn_add(target, target, len, b.limbs.as_ptr(), b.len() as _);
-            } else if gmp::mpn_sub(target, target, len, b.limbs.as_ptr(), b.len() as _) != 0 {
-                let whole: *mut u64 = sum.limbs.as_mut_ptr();
-                gmp::mpn_neg(whole, whole, sum.limbs.len() as _);
-                sum.negative = b.negative;
+            if term.limbs.is_empty() {
+            } else if sum.negative == term.negative {
+                gmp::mpn_add(target, target, len, term.limbs.as_ptr(), term.len() as _);
+            } else if gmp::mpn_sub(target, target, len, term.limbs.as_ptr(), term.len() as _) != 0 {
+                let whole: &mut [u64] = &mut sum.limbs[sum.start..];
+                let (target, len): (*mut u64, gmp::size_t) = (whole.as_mut_ptr(), whole.len() as _);
+                gmp::mpn_neg(target, target, len);
+                sum.negative = term.negative;
             }
         }
-        sum.drop_leading_zeros();
+        sum.drop_zeros();
     }
 
     /// `x^n` for n >= 1, with no more than the error of n - 1 products.

@@ -66,6 +66,19 @@ pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     }
 }
 
+/// The same for a kernel written with explicit vectors, where the compiler would not find them.
+/// Each path has an even number of lanes, at most [`LANES`].
+#[inline]
+pub fn dispatch_vectors<K: pulp::WithSimd>(kernel: K) -> K::Output {
+    match Path::current() {
+        Path::Portable => kernel.with_simd(pulp::Scalar128b),
+        #[cfg(target_arch = "x86_64")]
+        Path::Avx2(simd) => pulp::Simd::vectorize(simd, kernel),
+        #[cfg(target_arch = "x86_64")]
+        Path::Avx512(simd) => pulp::Simd::vectorize(simd, kernel),
+    }
+}
+
 #[cfg(target_arch = "x86_64")]
 struct Fused<K>(K);
 

@@ -156,9 +156,13 @@ impl Div for Wide {
 }
 
 impl PartialOrd for Wide {
-    /// Exact: rounding never changes the sign of a difference.
     #[inline(always)]
     fn partial_cmp(&self, other: &Wide) -> Option<Ordering> {
-        (*self - *other).mantissa.partial_cmp(&0.0)
+        let key = |x: &Wide| -> i128 {
+            let size: i128 =
+                i128::from(x.exponent - Wide::ZERO.exponent) << 64 | i128::from(x.mantissa.abs().to_bits());
+            if x.mantissa.is_sign_negative() { -size } else { size }
+        };
+        Some(key(self).cmp(&key(other)))
     }
 }

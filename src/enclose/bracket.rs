@@ -1,7 +1,8 @@
 //! An interval around one simple root, and the choice of how to narrow it.
 
+use super::evaluate;
+use super::newton::Newton;
 use super::secant::Secant;
-use super::{evaluate, newton};
 use crate::Polynomial;
 use crate::arith::{Dyadic, Sign};
 
@@ -90,10 +91,10 @@ impl Bracket {
             self.narrow_exponent();
         }
         let mut secant: Option<Secant> = None;
-        let mut newton_from: i64 = i64::MAX;
+        let (mut newton, mut newton_from): (Newton, i64) = (Newton::default(), i64::MAX);
         while self.width_bits() > target {
             if self.width_bits() <= newton_from {
-                if newton::step(self, target) {
+                if newton.step(self, target) {
                     secant = None;
                     continue;
                 }

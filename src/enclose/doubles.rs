@@ -13,9 +13,10 @@ use std::ops::{Add, Div, Mul, Sub};
 /// Covers all that is of second order: (2d + 4) u < 2^-30 at the largest degree.
 const SLACK: f64 = 1.0 + 1.0 / 1_048_576.0;
 
-/// Plain doubles serve if coefficients and powers of x each stay within 2^±RANGE. Then nothing
-/// overflows, and an underflow, below 2^(RANGE - 1074) in the result, is lost in the slack of an
-/// error bound that is above 2^(-2 RANGE - 53).
+/// Plain doubles serve if the coefficients stay within 2^±RANGE and the powers of x below 2^RANGE,
+/// and if either p(0) is not zero or those powers stay above 2^-RANGE. Then nothing overflows, and an
+/// underflow, below 2^(RANGE - 1074) in the result, is lost in the slack of an error bound that is
+/// above 2^(-2 RANGE - 53).
 const RANGE: i64 = 300;
 
 trait Scalar:
@@ -84,8 +85,11 @@ impl<T: Scalar> Sample<T> {
 /// The coefficients over 2^`scale`, and `scale`, if plain doubles serve from `low` to `high`.
 #[inline]
 fn plain_coefficients(p: &[Integer], low: f64, high: f64) -> Option<(SmallVec<[f64; 32]>, i64)> {
-    let octaves: i64 = exponent_of(low).abs().max(exponent_of(high).abs()) + 1;
-    if octaves * p.len() as i64 > RANGE {
+    let (inner, outer): (f64, f64) = (low.abs().min(high.abs()), low.abs().max(high.abs()));
+    // log2 x is below both its exponent plus 1 and 1.5 (x - 1), for x >= 1.
+    let growth: f64 = ((exponent_of(outer) + 1) as f64).min(1.5 * (outer - 1.0));
+    let may_vanish: bool = p.first()?.cmp0().is_eq() && -exponent_of(inner) * p.len() as i64 > RANGE;
+    if growth * p.len() as f64 > RANGE as f64 || may_vanish {
         return None;
     }
     let scale: i64 = bit_length(p.last()?);

@@ -9,6 +9,7 @@ use crate::arith::limbs::{bit_length, bits_of, limbs};
 use crate::arith::long::{Long, Precision, View};
 use crate::arith::{Dyadic, Round, Sign, Wide, interrupt};
 use rug::Integer;
+use smallvec::{SmallVec, smallvec};
 use std::mem::swap;
 
 /// A number m with P(|x|) < 2^m, at most 3 too large. It needs the default floating-point mode.
@@ -34,12 +35,24 @@ pub struct Estimate {
 
 /// p(x) within 2^`error`, given P(|x|) < 2^`majorant`.
 pub fn value(p: &[Integer], x: &Dyadic, majorant: i64, error: i64) -> Estimate {
-    evaluate(Terms { coefficients: p, weighted: false }, x, majorant, error)
+    let mut value: Sum = Sum::new(limbs_for(p, majorant - error));
+    add_terms(p, x, &mut value, None);
+    value.finish(error)
 }
 
-/// p'(x) within 2^`error`, given P'(|x|) < 2^`majorant`.
-pub fn slope(p: &[Integer], x: &Dyadic, majorant: i64, error: i64) -> Dyadic {
-    evaluate(Terms { coefficients: &p[1..], weighted: true }, x, majorant, error).value
+/// As [`value`], and x p'(x) within 2^`slope_error`. That is the sum of the same terms times their
+/// indices, so its majorant is at most d P(|x|), and it needs no long product of its own.
+pub fn value_and_slope(
+    p: &[Integer],
+    x: &Dyadic,
+    majorant: i64,
+    error: i64,
+    slope_error: i64,
+) -> (Estimate, Dyadic) {
+    let mut slope: Sum = Sum::new(limbs_for(p, majorant + bits_of(p.len()) - slope_error));
+    let mut value: Sum = Sum::new(limbs_for(p, majorant - error).max(slope.precision.limbs));
+    add_terms(p, x, &mut value, Some(&mut slope));
+    (value.finish(error), slope.finish(slope_error).value)
 }
 
 /// p(x) with a relative error below 2^-`bits`, so with the right sign. `lost_bits` is how many
@@ -67,50 +80,57 @@ pub fn sign(p: &[Integer], x: &Dyadic) -> Sign {
     significant_value(p, x, 1, &mut bit_length(x.mantissa())).sign()
 }
 
-/// The coefficients a_i of a polynomial or, if `weighted`, (i + 1) a_i.
-#[derive(Clone, Copy)]
-struct Terms<'a> {
-    coefficients: &'a [Integer],
-    weighted: bool,
+/// The precision for a result within 2^-`bits` of its majorant. Half of that goes to the
+/// arithmetic, and half to rounding the result.
+fn limbs_for(p: &[Integer], bits: i64) -> usize {
+    1 + ((bits + 3 + bits_of(p.len() + 1)).max(1) as usize).div_ceil(64)
 }
 
-fn evaluate(terms: Terms, x: &Dyadic, majorant: i64, error: i64) -> Estimate {
-    // Half of the error goes to the arithmetic, and half to rounding the result.
-    let bits: i64 = majorant - (error - 1) + 2 + bits_of(terms.coefficients.len() + 1);
-    let mut sum: Sum = Sum::new(1 + (bits.max(1) as usize).div_ceil(64));
+fn add_terms(p: &[Integer], x: &Dyadic, value: &mut Sum, mut slope: Option<&mut Sum>) {
     let x: Long = Long::from(x);
-    let block: usize = block_length(terms.coefficients, x.view().len(), sum.precision.limbs);
-    let mut powers: Vec<Long> = vec![x];
+    let block: usize = block_length(p, x.view().len(), value.precision.limbs);
+    let mut powers: SmallVec<[Long; 1]> = smallvec![x];
     for n in 2..=block {
         // A square is cheaper than a product.
         let (a, b): (usize, usize) = if n % 2 == 0 { (n / 2, n / 2) } else { (n - 1, 1) };
         let mut power: Long = Long::default();
-        sum.precision.multiply(&mut power, powers[a - 1].view(), powers[b - 1].view());
+        value.precision.multiply(&mut power, powers[a - 1].view(), powers[b - 1].view());
         powers.push(power);
         interrupt::poll();
     }
 
     let stride: View = powers[block - 1].view();
+    let (mut product, mut weighted): (Long, Long) = Default::default();
     let mut skipped: usize = 0;
-    for (index, coefficients) in terms.coefficients.chunks(block).enumerate().rev() {
+    let advance = |value: &mut Sum, slope: &mut Option<&mut Sum>, blocks: usize| {
+        value.multiply_by_power(stride, blocks);
+        slope.iter_mut().for_each(|slope| slope.multiply_by_power(stride, blocks));
+    };
+    for (number, coefficients) in p.chunks(block).enumerate().rev() {
         skipped += 1;
         for (offset, c) in coefficients.iter().enumerate().filter(|(_, c)| c.cmp0().is_ne()) {
-            sum.multiply_by_power(stride, std::mem::take(&mut skipped));
-            let weight: Option<u64> = terms.weighted.then_some((index * block + offset + 1) as u64);
-            sum.add_term(c, weight, offset.checked_sub(1).map(|i| powers[i].view()));
+            interrupt::poll();
+            advance(value, &mut slope, std::mem::take(&mut skipped));
+            let mut term: View = View::of_integer(c);
+            if offset > 0 {
+                value.precision.multiply(&mut product, term, powers[offset - 1].view());
+                term = product.view();
+            }
+            value.precision.add(&mut value.total, term);
+            let index: u64 = (number * block + offset) as u64;
+            if let Some(slope) = slope.as_mut().filter(|_| index > 0) {
+                slope.precision.multiply(&mut weighted, term, View::of_word(&index));
+                slope.precision.add(&mut slope.total, weighted.view());
+            }
         }
     }
-    sum.multiply_by_power(stride, skipped);
-
-    let value: Dyadic = sum.total.to_dyadic();
-    let exact: bool = sum.precision.exact;
-    Estimate { value: if exact { value } else { value.rounded(error - 1, Round::Down) }, exact }
+    advance(value, &mut slope, skipped);
 }
 
 /// Blocks trade products by x for products by coefficients, which pays when those are shorter.
 fn block_length(coefficients: &[Integer], x_limbs: usize, working_limbs: usize) -> usize {
     let x_limbs: usize = x_limbs.min(working_limbs);
-    if x_limbs < 4 {
+    if x_limbs < 8 {
         return 1;
     }
     let terms: usize = coefficients.iter().filter(|c| c.cmp0().is_ne()).count();
@@ -118,52 +138,40 @@ fn block_length(coefficients: &[Integer], x_limbs: usize, working_limbs: usize) 
     // Costs are in units of one limb times the working precision.
     let degree: usize = coefficients.len() - 1;
     let by_horner: usize =
-        (degree * x_limbs).min(terms * bits_of(degree / terms.max(1)) as usize * working_limbs);
+        (degree * x_limbs).min(terms * bits_of(coefficients.len() / terms.max(1)) as usize * working_limbs);
     let block: usize = (degree * working_limbs / x_limbs).isqrt().clamp(1, coefficients.len());
     let by_blocks: usize = (block - 1) * x_limbs + degree / block * working_limbs + coefficient_limbs;
     if by_blocks < by_horner { block } else { 1 }
 }
 
-/// A running sum, with room for its intermediate results.
+/// A running sum, with room for its next value.
 struct Sum {
     precision: Precision,
     total: Long,
     next: Long,
-    weighted: Long,
-    term: Long,
 }
 
 impl Sum {
     fn new(limbs: usize) -> Sum {
-        let [total, next, weighted, term]: [Long; 4] = Default::default();
-        Sum { precision: Precision::new(limbs), total, next, weighted, term }
+        Sum { precision: Precision::new(limbs), total: Long::default(), next: Long::default() }
     }
 
+    #[inline(always)]
     fn multiply_by_power(&mut self, base: View, exponent: usize) {
         if exponent == 0 || self.total.view().len() == 0 {
             return;
         }
-        let power: Option<Long> = (exponent > 2).then(|| self.precision.power(base, exponent));
-        let (factor, times): (View, usize) =
-            power.as_ref().map_or((base, exponent), |power| (power.view(), 1));
-        for _ in 0..times {
-            self.precision.multiply(&mut self.next, self.total.view(), factor);
-            swap(&mut self.total, &mut self.next);
+        if exponent == 1 {
+            self.precision.multiply(&mut self.next, self.total.view(), base);
+        } else {
+            let power: Long = self.precision.power(base, exponent);
+            self.precision.multiply(&mut self.next, self.total.view(), power.view());
         }
+        swap(&mut self.total, &mut self.next);
     }
 
-    fn add_term(&mut self, coefficient: &Integer, weight: Option<u64>, power: Option<View>) {
-        interrupt::poll();
-        let mut term: View = View::of_integer(coefficient);
-        if let Some(weight) = weight {
-            self.precision.multiply(&mut self.weighted, term, View::of_word(&weight));
-            term = self.weighted.view();
-        }
-        if let Some(power) = power {
-            self.precision.multiply(&mut self.term, term, power);
-            term = self.term.view();
-        }
-        self.precision.add(&mut self.next, self.total.view(), term);
-        swap(&mut self.total, &mut self.next);
+    fn finish(self, error: i64) -> Estimate {
+        let (value, exact): (Dyadic, bool) = (self.total.to_dyadic(), self.precision.exact);
+        Estimate { value: if exact { value } else { value.rounded(error - 1, Round::Down) }, exact }
     }
 }

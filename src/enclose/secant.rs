@@ -31,10 +31,8 @@ impl Secant {
         // Values shrink with the bracket.
         self.lost_bits += self.gain;
 
-        let (rise, drop): (Dyadic, Dyadic) = (&self.at_low * &width, &self.at_low - &self.at_high);
-        let shift: i64 = rise.exponent() - drop.exponent();
-        let offset: Dyadic = Dyadic::floor_of_quotient(rise.mantissa(), drop.mantissa(), cell - 2 - shift);
-        let guess: Dyadic = (&bracket.low + &offset.scaled(shift)).rounded(cell, Round::Nearest);
+        let offset: Dyadic = (&self.at_low * &width).floor_divided(&(&self.at_low - &self.at_high), cell - 2);
+        let guess: Dyadic = (&bracket.low + &offset).rounded(cell, Round::Nearest);
         self.probe(bracket, guess.clone());
         let step: Dyadic = Dyadic::power_of_two(cell);
         self.probe(bracket, if guess <= bracket.low { &guess + &step } else { &guess - &step });

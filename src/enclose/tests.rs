@@ -25,9 +25,15 @@ fn values_and_slopes_are_as_accurate_as_asked() {
         assert_eq!(evaluate::sign(p.coefficients(), &x), truth.cmp0());
         assert!(within(&estimate.value, truth, majorant - working));
 
-        let majorant = evaluate::majorant_bits(derivative.coefficients(), &x);
-        let slope = evaluate::slope(p.coefficients(), &x, majorant, majorant - working);
-        assert!(within(&slope, derivative.evaluate(&x.to_rational()).unwrap(), majorant - working));
+        let slope_error = majorant - working / random.between(1, 2);
+        let (again, slope) =
+            evaluate::value_and_slope(p.coefficients(), &x, majorant, majorant - working, slope_error);
+        assert!(within(&again.value, p.evaluate(&x.to_rational()).unwrap(), majorant - working));
+        assert!(within(
+            &slope,
+            derivative.evaluate(&x.to_rational()).unwrap() * x.to_rational(),
+            slope_error
+        ));
     }
 }
 

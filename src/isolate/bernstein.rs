@@ -6,8 +6,9 @@
 
 use super::expansion::Expansion;
 use crate::arith::limbs::{bit_length, bits_of, limbs, shift_floor};
-use crate::arith::simd::{self, Kernel, LANES};
+use crate::arith::simd::{self, LANES};
 use crate::arith::{Sign, interrupt};
+use pulp::{Simd, WithSimd};
 use rug::Integer;
 
 const DIGIT_BITS: u32 = 48;
@@ -20,6 +21,7 @@ const LEVELS: usize = 14;
 pub struct Bernstein {
     /// The planes, least significant first. Only the digits of the last one have a sign.
     digits: Vec<i64>,
+    planes: usize,
     len: usize,
     unit: i64,
     /// Each coefficient is off by at most this many units.
@@ -57,8 +59,10 @@ impl Bernstein {
 
     fn from_integers(coefficients: &[Integer], unit: i64, error: i64) -> Bernstein {
         let bits: usize = coefficients.iter().map(bit_length).max().unwrap_or(0) as usize;
-        let mut this: Bernstein = Bernstein { digits: Vec::new(), len: coefficients.len(), unit, error };
-        let (stride, planes): (usize, usize) = (this.stride(), bits.div_ceil(DIGIT_BITS as usize).max(1));
+        let planes: usize = bits.div_ceil(DIGIT_BITS as usize).max(1);
+        let mut this: Bernstein =
+            Bernstein { digits: Vec::new(), planes, len: coefficients.len(), unit, error };
+        let stride: usize = this.stride();
         this.digits = vec![0; planes * stride];
         for (i, c) in coefficients.iter().enumerate() {
             let limb = |k: usize| -> u128 { limbs(c).get(k).map_or(0, |&limb| u128::from(limb)) };
@@ -80,14 +84,10 @@ impl Bernstein {
         self.len.next_multiple_of(LANES) + LANES
     }
 
-    fn planes(&self) -> usize {
-        self.digits.len() / self.stride()
-    }
-
     /// Coefficient i as a number of leading digits, with the count of planes below them. Unless
     /// that count is 0, the number is at least 2^48 in size.
     fn leading(&self, i: usize) -> (i128, usize) {
-        let (mut value, mut below): (i128, usize) = (0, self.planes());
+        let (mut value, mut below): (i128, usize) = (0, self.planes);
         while below > 0 && value.unsigned_abs() >> DIGIT_BITS == 0 {
             below -= 1;
             value = (value << DIGIT_BITS) + i128::from(self.digits[below * self.stride() + i]);
@@ -127,7 +127,7 @@ impl Bernstein {
     /// Drops the planes that hold only signs, and those more than `bits` below the values at both ends.
     pub fn trim(&mut self, bits: i64) {
         let (stride, len): (usize, usize) = (self.stride(), self.len);
-        while self.planes() > 1 {
+        while self.planes > 1 {
             let top_start: usize = self.digits.len() - stride;
             let (lower, top): (&mut [i64], &mut [i64]) = self.digits.split_at_mut(top_start);
             if top[..len].iter().any(|&digit| digit != 0 && digit != -1) {
@@ -137,11 +137,13 @@ impl Bernstein {
                 *below += digit << DIGIT_BITS;
             }
             self.digits.truncate(top_start);
+            self.planes -= 1;
         }
         let spare: i64 = self.magnitude(0).min(self.magnitude(len - 1)) - bits - self.unit;
-        let dropped: i64 = (spare / i64::from(DIGIT_BITS)).min(self.planes() as i64 - 1);
+        let dropped: i64 = (spare / i64::from(DIGIT_BITS)).min(self.planes as i64 - 1);
         if dropped > 0 {
             self.digits.drain(..dropped as usize * stride);
+            self.planes -= dropped as usize;
             self.unit += dropped * i64::from(DIGIT_BITS);
             self.error = 2;
         }
@@ -154,7 +156,7 @@ impl Bernstein {
         assert!(self.error < 1 << (DIGIT_BITS - 1));
         let (mut left, mut right): (Bernstein, Bernstein) = (self.clone(), self.clone());
         let (len, stride): (usize, usize) = (self.len, self.stride());
-        simd::dispatch(Triangle {
+        simd::dispatch_vectors(Triangle {
             row: &mut self.digits,
             left: &mut left.digits,
             right: &mut right.digits,
@@ -173,11 +175,11 @@ struct Triangle<'a> {
     stride: usize,
 }
 
-impl Kernel for Triangle<'_> {
+impl WithSimd for Triangle<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<const FUSED: bool>(self) {
+    fn with_simd<S: Simd>(self, simd: S) {
         let Triangle { row, left, right, len, stride } = self;
         for first in (0..len).step_by(LEVELS) {
             interrupt::poll();
@@ -191,7 +193,7 @@ impl Kernel for Triangle<'_> {
                     if last > 0 {
                         left[start + level + 1] = (plane[0] + plane[1]) << (scale - 1);
                         right[start + last - 1] = (plane[last - 1] + plane[last]) << (scale - 1);
-                        two_levels(plane, last - 1);
+                        two_levels(simd, plane, last - 1);
                     }
                 }
             }
@@ -205,15 +207,18 @@ impl Kernel for Triangle<'_> {
 /// Computes `count` entries of the row two levels down. What lands past them is never used, and
 /// may wrap around.
 #[inline(always)]
-fn two_levels(plane: &mut [i64], count: usize) {
-    for i in (0..count).step_by(LANES) {
-        let near: &mut [i64; LANES + 2] =
-            plane[i..].first_chunk_mut().expect("a plane has room for a vector");
-        let sums: [i64; LANES] = std::array::from_fn(|j| {
-            near[j].wrapping_add(near[j + 1].wrapping_mul(2)).wrapping_add(near[j + 2])
-        });
-        near[..LANES].copy_from_slice(&sums);
+fn two_levels<S: Simd>(simd: S, plane: &mut [i64], count: usize) {
+    let lanes: usize = S::I64_LANES;
+    let (mut rest, mut vectors): (&mut [i64], usize) = (plane, count.div_ceil(lanes));
+    while vectors > 0 && rest.len() >= lanes + 2 {
+        let load = |offset: usize| -> S::i64s { S::as_simd_i64s(&rest[offset..offset + lanes]).0[0] };
+        let (first, middle, last): (S::i64s, S::i64s, S::i64s) = (load(0), load(1), load(2));
+        let (head, tail): (&mut [i64], &mut [i64]) = rest.split_at_mut(lanes);
+        S::as_mut_simd_i64s(head).0[0] =
+            simd.add_i64s(simd.add_i64s(first, last), simd.add_i64s(middle, middle));
+        (rest, vectors) = (tail, vectors - 1);
     }
+    assert!(vectors == 0, "a plane has room for a vector");
 }
 
 /// Propagates the carries of the first `count` numbers, and divides them by 2^LEVELS, rounding down.

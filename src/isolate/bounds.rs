@@ -2,7 +2,7 @@
 
 use super::Span;
 use crate::arith::limbs::bit_length;
-use crate::arith::{Sign, Wide, sign_changes};
+use crate::arith::{Sign, Wide};
 use rug::Integer;
 
 /// p(x) or, if `mirrored`, p(-x), on the positive numbers. The degree is positive and p(0) is not
@@ -24,12 +24,6 @@ impl Side<'_> {
         if self.mirrored && index % 2 == 1 { sign.reverse() } else { sign }
     }
 
-    /// Descartes' bound on the number of positive roots, with multiplicity. It is exact if 0 or 1.
-    #[inline]
-    pub fn sign_changes(self) -> usize {
-        sign_changes((0..=self.degree()).map(|i| self.sign(i)))
-    }
-
     /// A span with all positive roots, given the `root_exponents` of p.
     pub fn whole(self, (low, high): (i64, i64)) -> Span<Wide> {
         Span {
@@ -42,22 +36,35 @@ impl Side<'_> {
 }
 
 /// `(l, h)` such that 2^l < |z| < 2^h for every complex root z.
+///
+/// If the k-th coefficient after the leading one is less than 2^(e k) times it, then from
+/// |x| = 2^(e + 1) on, the leading term is larger than all others together (Fujiwara, 1916). The
+/// reversed polynomial gives the lower bound.
 #[inline]
 pub fn root_exponents(p: &[Integer]) -> (i64, i64) {
-    (-upper_exponent(p.iter()), upper_exponent(p.iter().rev()))
+    let degree: i64 = p.len() as i64 - 1;
+    let (constant, leading): (i64, i64) = (bit_length(&p[0]), bit_length(&p[p.len() - 1]));
+    let raise = |e: i64, excess: i64, k: i64| -> i64 {
+        if k > 0 && excess > e * k { (excess + k - 1).div_euclid(k) } else { e }
+    };
+    let (mut inverse, mut upper): (i64, i64) = (-constant, -leading);
+    for (i, c) in (0..).zip(p).filter(|(_, c)| c.cmp0().is_ne()) {
+        let bits: i64 = bit_length(c) + 1;
+        (inverse, upper) = (raise(inverse, bits - constant, i), raise(upper, bits - leading, degree - i));
+    }
+    (-inverse - 1, upper + 1)
 }
 
-/// If the k-th coefficient is less than 2^(e k) times the first, then from |x| = 2^(e + 1) on, the
-/// first term is larger than all others together (Fujiwara, 1916).
+/// Descartes' bounds on the numbers of negative and of positive roots, with multiplicity. Each is
+/// exact if it is 0 or 1.
 #[inline]
-fn upper_exponent<'a>(mut from_leading: impl Iterator<Item = &'a Integer>) -> i64 {
-    let leading: i64 = from_leading.next().map_or(0, bit_length);
-    let mut e: i64 = -leading;
-    for (k, c) in (1..).zip(from_leading) {
-        let excess: i64 = bit_length(c) - leading + 1;
-        if excess > e * k && c.cmp0().is_ne() {
-            e = (excess + k - 1).div_euclid(k);
-        }
+pub fn sign_changes(p: &[Integer]) -> [usize; 2] {
+    let mut changes: [usize; 2] = [0; 2];
+    let (mut last_index, mut last_sign): (usize, Sign) = (0, p[0].cmp0());
+    for (index, sign) in p.iter().map(Integer::cmp0).enumerate().filter(|(_, sign)| sign.is_ne()) {
+        changes[0] += usize::from((sign != last_sign) != ((index - last_index) % 2 == 1));
+        changes[1] += usize::from(sign != last_sign);
+        (last_index, last_sign) = (index, sign);
     }
-    e + 1
+    changes
 }

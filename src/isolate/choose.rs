@@ -1,7 +1,7 @@
 //! The order of the stages. Everything here needs the default floating-point mode, a positive
 //! degree, and p(0) different from zero.
 
-use super::bounds::{Side, root_exponents};
+use super::bounds::{Side, root_exponents, sign_changes};
 use super::newton_polygon::NewtonPolygon;
 use super::{Piece, Pieces, Span, descartes_double, descartes_exact, descartes_interval, taylor};
 use crate::Polynomial;
@@ -20,11 +20,10 @@ pub type Window<'a> = Option<(&'a Rational, &'a Rational)>;
 /// Appends all that doubles can tell about the roots of p, which need not be square-free.
 #[inline]
 pub fn survey(p: &[Integer], window: Window, pieces: &mut Pieces) {
-    let exponents: (i64, i64) = root_exponents(p);
+    let mut exponents: Option<(i64, i64)> = None;
     let mut polygon: Option<NewtonPolygon> = None;
-    for mirrored in [true, false] {
+    for (mirrored, changes) in [true, false].into_iter().zip(sign_changes(p)) {
         let side: Side = Side { coefficients: p, mirrored };
-        let changes: usize = side.sign_changes();
         if changes == 0 {
             continue;
         }
@@ -33,7 +32,7 @@ pub fn survey(p: &[Integer], window: Window, pieces: &mut Pieces) {
                 .rev()
                 .for_each(|i| pieces.push(Piece { span: pieces[i].span.mirrored(), ..pieces[i] }));
         }
-        let mut span: Span<Wide> = side.whole(exponents);
+        let mut span: Span<Wide> = side.whole(*exponents.get_or_insert_with(|| root_exponents(p)));
         if let Some((low, high)) = window {
             let Some(part) = clip(side, span, low, high) else { continue };
             span = part;

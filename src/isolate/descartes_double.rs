@@ -46,14 +46,16 @@ static WEIGHTS: [[f64; MAX_DEGREE + 1]; MAX_DEGREE + 1] = {
 /// Appends the pieces of the side, given its `whole` span. Returns false, having done nothing, if
 /// the degree or the range of the numbers is too large.
 pub fn survey(side: Side, whole: &Span<Wide>, pieces: &mut Pieces) -> bool {
-    match side.degree() {
-        2 => Search::<3>::run(side, whole, pieces),
-        3 => Search::<4>::run(side, whole, pieces),
-        4 => Search::<5>::run(side, whole, pieces),
-        5..16 => Search::<16>::run(side, whole, pieces),
-        16..=MAX_DEGREE => Search::<{ MAX_DEGREE + 1 }>::run(side, whole, pieces),
-        _ => false,
+    macro_rules! by_degree {
+        ($($degree:literal)*) => {
+            match side.degree() {
+                $($degree => Search::<{ $degree + 1 }>::run(side, whole, pieces),)*
+                ..=MAX_DEGREE => Search::<{ MAX_DEGREE + 1 }>::run(side, whole, pieces),
+                _ => false,
+            }
+        };
     }
+    by_degree!(2 3 4 5 6 7 8 9 10 11 12)
 }
 
 /// A coefficient and the bound on its error, side by side in one vector register.
@@ -68,10 +70,10 @@ struct Search<'a, const N: usize> {
 }
 
 impl<const N: usize> Search<'_, N> {
-    /// A constant up to degree 4, so that the loops there unroll.
+    /// A constant at low degree, so that the loops unroll and the triangle stays in registers.
     #[inline(always)]
     fn degree(&self) -> usize {
-        if N <= 5 { N - 1 } else { self.degree.min(N - 1) }
+        if N <= MAX_DEGREE { N - 1 } else { self.degree.min(N - 1) }
     }
 
     fn run(side: Side, whole: &Span<Wide>, pieces: &mut Pieces) -> bool {
@@ -114,19 +116,33 @@ impl<const N: usize> Search<'_, N> {
         certain.then(|| ((negative ^ negative >> 1) & ((1 << self.degree()) - 1)).count_ones())
     }
 
-    /// Returns the left half and leaves the right one in `b`.
+    /// Returns the left half and leaves the right one in `b`. The sums are halved, if at all, only
+    /// on the edges of the triangle.
     #[inline(always)]
-    fn triangle(&self, b: &mut [Pair; N], weight: f64) -> [Pair; N] {
+    fn triangle(&self, b: &mut [Pair; N], halve: bool) -> [Pair; N] {
         let degree: usize = self.degree();
+        let add = |a: Pair, b: Pair| -> Pair { [a[0] + b[0], a[1] + b[1]] };
         for pair in &mut b[..=degree] {
             pair[1] = (pair[1] + degree as f64 * UNIT_ROUNDOFF * pair[0].abs()) * INFLATE;
         }
         let mut left: [Pair; N] = *b;
-        for level in 1..=degree {
-            for i in 0..=degree - level {
-                b[i] = [(b[i][0] + b[i + 1][0]) * weight, (b[i][1] + b[i + 1][1]) * weight];
+        // Two levels a pass.
+        for level in (1..=degree).step_by(2) {
+            let mut sum: Pair = add(b[0], b[1]);
+            left[level] = sum;
+            for i in 0..degree - level {
+                let next: Pair = add(b[i + 1], b[i + 2]);
+                (b[i], sum) = (add(sum, next), next);
             }
-            left[level] = b[0];
+            b[degree - level] = sum;
+            left[(level + 1).min(degree)] = b[0];
+        }
+        if halve {
+            for level in 1..=degree {
+                let scale: f64 = power_of_two(-(level as i64));
+                left[level] = left[level].map(|number| number * scale);
+                b[degree - level] = b[degree - level].map(|number| number * scale);
+            }
         }
         left
     }
@@ -136,7 +152,7 @@ impl<const N: usize> Search<'_, N> {
         loop {
             let bounded: bool = span.high.is_finite();
             let middle: f64 = if bounded { span.low.midpoint(span.high) } else { (2.0 * span.low).max(1.0) };
-            let mut left: [Pair; N] = self.triangle(b, if bounded { 0.5 } else { 1.0 });
+            let mut left: [Pair; N] = self.triangle(b, bounded);
             let [value, error]: Pair = b[0];
             if value.abs() <= error || middle - span.low < middle * FINEST {
                 return self.report(span, false);

@@ -16,10 +16,10 @@ pub struct Vertex {
 }
 
 /// A polynomial as a_i = `mantissas[i]` * 2^`exponents[i]`, to 53 bits, followed by [`LANES`]
-/// zeros. A zero has an exponent below every other.
+/// zeros. A zero has the exponent minus infinity.
 pub struct NewtonPolygon {
     pub mantissas: Vec<f64>,
-    pub exponents: Vec<i64>,
+    pub exponents: Vec<f64>,
     vertices: Vec<Vertex>,
 }
 
@@ -27,11 +27,12 @@ impl NewtonPolygon {
     /// The first and the last coefficient must not be zero.
     pub fn new(p: &[Integer]) -> NewtonPolygon {
         let mut mantissas: Vec<f64> = vec![0.0; p.len() + LANES];
-        let mut exponents: Vec<i64> = vec![i64::MIN / 4; p.len() + LANES];
+        let mut exponents: Vec<f64> = vec![f64::NEG_INFINITY; p.len() + LANES];
         let mut vertices: Vec<Vertex> = Vec::with_capacity(16);
         for (i, c) in p.iter().enumerate().filter(|(_, c)| c.cmp0().is_ne()) {
-            (mantissas[i], exponents[i]) = leading_bits(c);
-            let next: Vertex = Vertex { index: i as i64, bits: exponents[i] };
+            let (mantissa, bits): (f64, i64) = leading_bits(c);
+            (mantissas[i], exponents[i]) = (mantissa, bits as f64);
+            let next: Vertex = Vertex { index: i as i64, bits };
             while let [.., a, b] = vertices[..]
                 && (b.bits - a.bits) * (next.index - a.index) <= (next.bits - a.bits) * (b.index - a.index)
             {

@@ -114,7 +114,8 @@ impl March<'_> {
     /// Goes as far through a piece as its model allows. Returns the factor for the next radius.
     fn cross(&mut self, model: &Model, low: Wide, radius: Wide, narrowest: bool) -> f64 {
         let (c, width): (&Coefficients, Wide) = (&model.coefficients, radius.scaled(1));
-        if c[0].abs() + c[1].abs() <= model.noise {
+        // Where noise hides both the value and the slope, no narrower piece would decide anything.
+        if c[0].abs() + c[1].abs() / 8.0 <= model.least_noise {
             self.give_up(low + width);
             return 2.0;
         }

@@ -13,7 +13,7 @@
 //! - **Remainder.** |C(n, K + j)| <= |C(n, K)| |C(n, j)|, so the series from s^K on is at most
 //!   R = r^K sum |T_i C(n, K)| g_n. Likewise its derivative is at most K R / (1 - r) <= 2 K R.
 //! - **Rounding.** In a window of W terms, a term's share of a coefficient passes through fewer than
-//!   3W + 128 roundings: 2W + 24 for the power of c, W / 8 + 9 for the sum, and 4K + 3 for the rest.
+//!   3W + 128 roundings: 2W + 24 for the power of c, W / 2 + 9 for the sum, and 4K + 3 for the rest.
 //!   So the errors of the coefficients add up to at most (3W + 128) u sum |T_i| g_n, and those of
 //!   the derivative to K times that.
 //! - **The other terms**, and their derivatives, add up to less than 2^-55 by the choice of the
@@ -21,10 +21,11 @@
 
 use super::newton_polygon::{NewtonPolygon, Vertex};
 use crate::arith::limbs::bits_of;
-use crate::arith::simd::{self, Kernel, LANES, mul_add};
+use crate::arith::simd::{self, LANES};
 use crate::arith::{UNIT_ROUNDOFF, Wide};
+use pulp::{Simd, WithSimd};
 use std::array::from_fn;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 /// The number of coefficients of a model.
 pub const ORDER: usize = 12;
@@ -34,7 +35,7 @@ const MAX_SPREAD: f64 = 56.0;
 const BLOCK: usize = 256;
 /// Smaller scale factors are raised to 2^this. Such a term is below 2^-340 either way, even times
 /// g_n, and nothing underflows.
-const LEAST_EXPONENT: i64 = -600;
+const LEAST_EXPONENT: f64 = -600.0;
 
 /// f is within `remainder + noise` of the polynomial with these coefficients, and f' is within
 /// 2 ORDER times that of its derivative.
@@ -44,6 +45,8 @@ pub struct Model {
     pub remainder: f64,
     /// The part that does not.
     pub noise: f64,
+    /// What would be left of `noise` on a piece of no width.
+    pub least_noise: f64,
 }
 
 /// A piece, with the terms that matter on it.
@@ -82,7 +85,7 @@ impl<'a> Frame<'a> {
 
     /// The model of p(x) or, if `mirrored`, of p(-x).
     pub fn model(&self, mirrored: bool) -> Model {
-        let sums: Sums = simd::dispatch(Summation { frame: self, mirrored });
+        let sums: Sums = simd::dispatch_vectors(Summation { frame: self, mirrored });
         let mut scale: f64 = 1.0;
         let coefficients: [f64; ORDER] = from_fn(|k| {
             let coefficient: f64 = sums.moments[k] * scale;
@@ -92,10 +95,12 @@ impl<'a> Frame<'a> {
         // The two bounds are themselves rounded, by far less than this.
         let inflate: f64 = 1.0 + 1.0 / 65536.0;
         let terms: i64 = self.window.end() - self.window.start() + 1;
+        let relative_noise: f64 = (3 * terms + 129) as f64 * UNIT_ROUNDOFF * inflate;
         Model {
             coefficients,
             remainder: sums.remainder * scale * inflate,
-            noise: (3 * terms + 129) as f64 * UNIT_ROUNDOFF * sums.majorant * inflate,
+            noise: relative_noise * sums.majorant,
+            least_noise: relative_noise * sums.size,
         }
     }
 }
@@ -107,6 +112,8 @@ struct Sums {
     remainder: f64,
     /// The sum of |T_i| g_n.
     majorant: f64,
+    /// The sum of |T_i|.
+    size: f64,
 }
 
 struct Summation<'a> {
@@ -114,88 +121,109 @@ struct Summation<'a> {
     mirrored: bool,
 }
 
-type Lanes = [f64; LANES];
-
-/// base^n, after at most |n| roundings.
+/// base^n, after at most |n| roundings, where that is well inside the range of doubles.
 #[inline(always)]
-fn power(base: f64, n: i64) -> Wide {
-    let power: Wide = Wide::from(base).pow(n.unsigned_abs());
+fn power(base: f64, n: i64) -> f64 {
+    let (mut power, mut square, mut rest): (f64, f64, u64) = (1.0, base, n.unsigned_abs());
+    while rest > 1 {
+        power *= if rest & 1 == 1 { square } else { 1.0 };
+        (square, rest) = (square * square, rest >> 1);
+    }
+    power *= if rest == 1 { square } else { 1.0 };
+    if n < 0 { 1.0 / power } else { power }
+}
+
+/// y^n for |log2 y| <= 1/2 and any n, after at most |n| roundings.
+#[inline(always)]
+fn wide_power(y: f64, n: i64) -> Wide {
+    if n.abs() <= 1024 {
+        return Wide::from(power(y, n));
+    }
+    let power: Wide = Wide::from(y).pow(n.unsigned_abs());
     if n < 0 { Wide::ONE / power } else { power }
 }
 
-/// `first * base^j` for each lane j, and `base^LANES`.
 #[inline(always)]
-fn progression(first: f64, base: f64) -> (Lanes, f64) {
-    let square: f64 = base * base;
+fn first_lanes<S: Simd>(values: &[f64; LANES]) -> S::f64s {
+    S::as_simd_f64s(values).0[0]
+}
+
+/// base^j in lane j, and base to the number of lanes in each.
+#[inline(always)]
+fn progression<S: Simd>(simd: S, base: f64) -> (S::f64s, S::f64s) {
+    let (square, cube): (f64, f64) = (base * base, base * base * base);
     let fourth: f64 = square * square;
-    let low: [f64; 4] = [first, first * base, first * square, first * base * square];
-    (from_fn(|j| if j < 4 { low[j] } else { low[j - 4] * fourth }), fourth * fourth)
+    let powers: [f64; LANES] =
+        [1.0, base, square, cube, fourth, fourth * base, fourth * square, fourth * cube];
+    (first_lanes::<S>(&powers), simd.splat_f64s(powers.get(S::F64_LANES).copied().unwrap_or(fourth * fourth)))
 }
 
+/// 2^e for whole numbers e from -1022 to 1023. Adding 2^20 + 1023 puts the biased exponent at the
+/// bottom of the upper half of the double, and leaves the lower half zero.
 #[inline(always)]
-fn total(lanes: Lanes) -> f64 {
-    ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) + ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]))
+fn powers_of_two<S: Simd>(simd: S, exponents: S::f64s) -> S::f64s {
+    let biased: S::f64s = simd.add_f64s(exponents, simd.splat_f64s(f64::from((1 << 20) + 1023)));
+    pulp::cast(simd.wrapping_dyn_shl_u32s(pulp::cast(biased), simd.splat_u32s(20)))
 }
 
-impl Kernel for Summation<'_> {
+impl WithSimd for Summation<'_> {
     type Output = Sums;
 
     #[inline(always)]
-    fn run<const FUSED: bool>(self) -> Sums {
+    fn with_simd<S: Simd>(self, simd: S) -> Sums {
         let Frame { polygon, centre, ratio, reference, ref window } = *self.frame;
         let (y, octave): (f64, i64) = centre.near_one();
         let (start, end): (usize, usize) = (*window.start() as usize, *window.end() as usize + 1);
         let first_n: i64 = start as i64 - reference.index;
-        let growth = |base: f64| -> (Lanes, f64) {
-            progression(power(base, first_n).to_normal_f64().expect("the spread is bounded"), base)
-        };
-        let ((mut rising, rise), (mut falling, fall)) = (growth(1.0 + ratio), growth(1.0 - ratio));
-        let mut n: Lanes = from_fn(|j| (first_n + j as i64) as f64);
-        let mut moments: [Lanes; ORDER] = [[0.0; LANES]; ORDER];
-        let (mut remainder, mut majorant): (Lanes, Lanes) = ([0.0; LANES], [0.0; LANES]);
+
+        let (rising, rise): (S::f64s, S::f64s) = progression(simd, 1.0 + ratio);
+        let (falling, fall): (S::f64s, S::f64s) = progression(simd, 1.0 - ratio);
+        let (lane_powers, step): (S::f64s, S::f64s) = progression(simd, if self.mirrored { -y } else { y });
+        let mut rising: S::f64s = simd.mul_f64s(rising, simd.splat_f64s(power(1.0 + ratio, first_n)));
+        let mut falling: S::f64s = simd.mul_f64s(falling, simd.splat_f64s(power(1.0 - ratio, first_n)));
+        let mut n: S::f64s =
+            simd.add_f64s(first_lanes::<S>(&from_fn(|j| j as f64)), simd.splat_f64s(first_n as f64));
+        let mut moments: [S::f64s; ORDER] = [simd.splat_f64s(0.0); ORDER];
+        let [mut remainder, mut majorant, mut size]: [S::f64s; 3] = [simd.splat_f64s(0.0); 3];
 
         for block in (start..end).step_by(BLOCK) {
-            let block_n: i64 = block as i64 - reference.index;
-            let head: Wide = power(y, block_n);
-            let flip = |odd: bool| -> f64 { if self.mirrored && odd { -1.0 } else { 1.0 } };
-            let (mut powers, step): (Lanes, f64) =
-                progression(head.mantissa() * flip(block % 2 == 1), y * flip(true));
-            let mut shifts: [i64; LANES] =
-                from_fn(|j| head.exponent() - reference.bits + octave * (block_n + j as i64));
+            let head: Wide = wide_power(y, block as i64 - reference.index);
+            let sign: f64 = if self.mirrored && block % 2 == 1 { -1.0 } else { 1.0 };
+            let mut powers: S::f64s = simd.mul_f64s(lane_powers, simd.splat_f64s(sign * head.mantissa()));
+            let offset: S::f64s = simd.splat_f64s((head.exponent() - reference.bits) as f64);
             // The last lanes may pass the window. They hold true terms, or zeros.
-            let len: usize = (end - block).min(BLOCK).next_multiple_of(LANES);
-            let (mantissas, _) = polygon.mantissas[block..block + len].as_chunks::<LANES>();
-            let (exponents, _) = polygon.exponents[block..block + len].as_chunks::<LANES>();
-            for (mantissas, exponents) in mantissas.iter().zip(exponents) {
-                let mut term: Lanes = [0.0; LANES];
-                let mut bound: Lanes = [0.0; LANES];
-                for j in 0..LANES {
-                    // No T_i is much above 1, as the reference is the largest term.
-                    let exponent: i64 = (exponents[j] + shifts[j]).max(LEAST_EXPONENT);
-                    term[j] = mantissas[j] * powers[j] * f64::from_bits(((exponent + 1023) as u64) << 52);
-                    bound[j] = if rising[j] > falling[j] { rising[j] } else { falling[j] };
-                    majorant[j] = mul_add::<FUSED>(term[j].abs(), bound[j], majorant[j]);
-                }
+            let terms: Range<usize> = block..block + (end - block).min(BLOCK).next_multiple_of(S::F64_LANES);
+            let mantissas: &[S::f64s] = S::as_simd_f64s(&polygon.mantissas[terms.clone()]).0;
+            for (&mantissa, &bits) in mantissas.iter().zip(S::as_simd_f64s(&polygon.exponents[terms]).0) {
+                // These are whole numbers below 2^50, so exact. No T_i is much above 1, as the
+                // reference is the largest term.
+                let exponent: S::f64s =
+                    simd.mul_add_e_f64s(n, simd.splat_f64s(octave as f64), simd.add_f64s(bits, offset));
+                let scale: S::f64s =
+                    powers_of_two(simd, simd.max_f64s(exponent, simd.splat_f64s(LEAST_EXPONENT)));
+                let mut term: S::f64s = simd.mul_f64s(simd.mul_f64s(mantissa, powers), scale);
+                let growth: S::f64s = simd.max_f64s(rising, falling);
+                majorant = simd.mul_add_e_f64s(simd.abs_f64s(term), growth, majorant);
+                size = simd.add_f64s(size, simd.abs_f64s(term));
                 for (k, moment) in moments.iter_mut().enumerate() {
-                    for j in 0..LANES {
-                        moment[j] += term[j];
-                        term[j] *= n[j] - k as f64;
-                    }
+                    *moment = simd.add_f64s(*moment, term);
+                    term = simd.mul_f64s(term, simd.sub_f64s(n, simd.splat_f64s(k as f64)));
                 }
-                for j in 0..LANES {
-                    remainder[j] = mul_add::<FUSED>(term[j].abs(), bound[j], remainder[j]);
-                    powers[j] *= step;
-                    rising[j] *= rise;
-                    falling[j] *= fall;
-                    shifts[j] += octave * LANES as i64;
-                    n[j] += LANES as f64;
-                }
+                remainder = simd.mul_add_e_f64s(simd.abs_f64s(term), growth, remainder);
+                powers = simd.mul_f64s(powers, step);
+                (rising, falling) = (simd.mul_f64s(rising, rise), simd.mul_f64s(falling, fall));
+                n = simd.add_f64s(n, simd.splat_f64s(S::F64_LANES as f64));
             }
         }
-        Sums {
-            moments: from_fn(|k| total(moments[k])),
-            remainder: total(remainder),
-            majorant: total(majorant),
+        let mut sums: Sums = Sums {
+            moments: [0.0; ORDER],
+            remainder: simd.reduce_sum_f64s(remainder),
+            majorant: simd.reduce_sum_f64s(majorant),
+            size: simd.reduce_sum_f64s(size),
+        };
+        for (sum, moment) in sums.moments.iter_mut().zip(moments) {
+            *sum = simd.reduce_sum_f64s(moment);
         }
+        sums
     }
 }

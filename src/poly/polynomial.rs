@@ -5,6 +5,7 @@ use crate::arith::limbs::bit_length;
 use crate::arith::packed::Packed;
 use crate::{Result, limits};
 use rug::{Integer, Rational};
+use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
@@ -46,6 +47,19 @@ impl Polynomial {
         let polynomial: Self = Self::new(coefficients.into_iter().map(Into::into).collect());
         check_sizes(polynomial.coefficients().iter())?;
         Ok(polynomial)
+    }
+
+    /// As [`from_integers`](Self::from_integers), for coefficients that the caller keeps. They are
+    /// copied into one allocation, which is faster than cloning each.
+    ///
+    /// ```
+    /// use algreal::{Integer, Polynomial};
+    /// let coefficients = [Integer::from(-2), Integer::new(), Integer::from(1)];
+    /// assert_eq!(Polynomial::from_slice(&coefficients)?.coefficients(), coefficients);
+    /// # Ok::<(), algreal::Error>(())
+    /// ```
+    pub fn from_slice(coefficients: &[Integer]) -> Result<Self> {
+        Self::from_borrowed(&coefficients.iter().collect::<SmallVec<[&Integer; 32]>>())
     }
 
     /// The polynomial with these coefficients times their least common denominator, which has the

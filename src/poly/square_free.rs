@@ -102,7 +102,7 @@ impl Polynomial {
 
     /// Whether it is known to be square-free, or one prime shows it: a repeated factor stays one
     /// modulo a prime that does not divide the leading coefficient.
-    fn is_plainly_square_free(&self) -> bool {
+    pub(crate) fn is_plainly_square_free(&self) -> bool {
         if self.0.known_square_free.load(Relaxed) {
             return true;
         }
