@@ -1,0 +1,96 @@
+//! The programs that are timed.
+
+mod cpp;
+mod flint;
+mod pari;
+mod rust;
+
+use crate::families::Input;
+use algreal::Method;
+use anyhow::Result;
+
+/// Work on input that is already in the solver's own types. It returns a summary on which all
+/// solvers must agree.
+pub type Job = Box<dyn FnMut() -> Result<String>>;
+
+/// What is done with the input.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Task {
+    /// Isolate the real roots of each polynomial.
+    Isolate,
+    /// Isolate those from 0.5 to 0.501.
+    IsolateNarrow,
+    /// Isolate, then narrow each root to 10,000 bits.
+    Refine,
+    /// For each pair, compare all roots of one polynomial with all roots of the other.
+    Compare,
+    /// For each pair, find the gcd and both cofactors.
+    Gcd,
+    /// Arrange the graphs.
+    Arrange,
+    /// Arrange implicit curves.
+    Curves,
+    /// Arrange line segments.
+    Segments,
+    /// The task of this name in `cpp/real.cpp`.
+    Real(&'static str),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Solver {
+    /// Through the C++ headers.
+    Algreal,
+    AlgrealUnderStockTraits,
+    C,
+    Rust(Method),
+    RustBatch(usize),
+    CgalCore,
+    CgalBitstream,
+    Flint,
+    Pari,
+}
+
+impl Solver {
+    pub fn name(self) -> String {
+        match self {
+            Solver::Algreal => "algreal".into(),
+            Solver::AlgrealUnderStockTraits => "algreal under CGAL's traits".into(),
+            Solver::C => "C".into(),
+            Solver::Rust(Method::Automatic) => "Rust".into(),
+            Solver::Rust(method) => format!("{method:?}"),
+            Solver::RustBatch(threads) => format!("batch on {threads}"),
+            Solver::CgalCore => "CGAL CORE".into(),
+            Solver::CgalBitstream => "CGAL bitstream".into(),
+            Solver::Flint => "FLINT".into(),
+            Solver::Pari => "PARI".into(),
+        }
+    }
+
+    /// `None` if this solver is not installed, or has no such task.
+    pub fn job(self, task: Task, input: &Input) -> Option<Job> {
+        match self {
+            Solver::Rust(method) => Some(rust::job(method, task, input)),
+            Solver::RustBatch(threads) => Some(rust::batch_job(threads, input)),
+            Solver::Flint => flint::job(task, input),
+            Solver::Pari => pari::job(task, input),
+            _ => cpp::job(self, task, input),
+        }
+    }
+}
+
+/// The versions of the peers.
+pub fn versions() -> String {
+    let optional = |name: &str, version: Option<String>| -> String {
+        version.map_or(format!("no {name}"), |version| format!("{name} {version}"))
+    };
+    format!(
+        "CGAL {}, {}, {}",
+        cpp::cgal_version(),
+        optional("FLINT", flint::version()),
+        optional("PARI", pari::version())
+    )
+}
+
+fn words(polynomial: &[algreal::Integer], separator: &str) -> String {
+    polynomial.iter().map(ToString::to_string).collect::<Vec<String>>().join(separator)
+}
