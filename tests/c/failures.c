@@ -115,7 +115,7 @@ static void cancellation(void) {
 
   FAILS(algreal_algebraic_root_of(poly("x"), 1, NULL), ALGREAL_NULL_POINTER, "`out`");
   pthread_t thread;
-  void* result;
+  void* result = NULL;
   CHECK(pthread_create(&thread, NULL, fail_and_cancel, interrupt) == 0 && pthread_join(thread, &result) == 0);
   CHECK(result == interrupt && strstr(algreal_last_error(), "`out`") != NULL);
   FAILS(algreal_algebraic_approximate_absolute(x, 10000000, low, high), ALGREAL_CANCELLED, "cancelled");

@@ -181,12 +181,18 @@ class Algebraic_real_1 : private CGAL::internal::Algreal_lookup_base {
   template <class Y, If_comparable<Y> = 0> bool operator>(const Y& y) const { return compare(y) == CGAL::LARGER; }
   template <class Y, If_comparable<Y> = 0> bool operator<=(const Y& y) const { return compare(y) != CGAL::LARGER; }
   template <class Y, If_comparable<Y> = 0> bool operator>=(const Y& y) const { return compare(y) != CGAL::SMALLER; }
-  template <class X, If_scalar<X> = 0> friend bool operator==(const X& x, const Self& y) { return y == x; }
-  template <class X, If_scalar<X> = 0> friend bool operator!=(const X& x, const Self& y) { return y != x; }
-  template <class X, If_scalar<X> = 0> friend bool operator<(const X& x, const Self& y) { return y > x; }
-  template <class X, If_scalar<X> = 0> friend bool operator>(const X& x, const Self& y) { return y < x; }
-  template <class X, If_scalar<X> = 0> friend bool operator<=(const X& x, const Self& y) { return y >= x; }
-  template <class X, If_scalar<X> = 0> friend bool operator>=(const X& x, const Self& y) { return y <= x; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator==(const X& x, const Self& y) { return y.compare(x) == 0; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator!=(const X& x, const Self& y) { return y.compare(x) != 0; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator<(const X& x, const Self& y) { return y.compare(x) > 0; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator>(const X& x, const Self& y) { return y.compare(x) < 0; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator<=(const X& x, const Self& y) { return y.compare(x) >= 0; }
+  template <class X, If_scalar<X> = 0>
+  friend bool operator>=(const X& x, const Self& y) { return y.compare(x) <= 0; }
   // clang-format on
 
   // Without these, an unqualified call could not choose between std's and CGAL's.
