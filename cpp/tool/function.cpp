@@ -14,7 +14,8 @@ constexpr long first_bits = 64;
 class Enclosure {
  public:
   explicit Enclosure(long bits) {
-    mpfr_inits2(bits, low_, high_, mpfr_ptr{nullptr});
+    mpfr_init2(low_, bits);
+    mpfr_init2(high_, bits);
     mpfr_set_zero(low_, 1);
     mpfr_set_zero(high_, 1);
   }
@@ -24,7 +25,10 @@ class Enclosure {
   }
   Enclosure(const Enclosure&) = delete;
   Enclosure& operator=(const Enclosure&) = delete;
-  ~Enclosure() { mpfr_clears(low_, high_, mpfr_ptr{nullptr}); }
+  ~Enclosure() {
+    mpfr_clear(low_);
+    mpfr_clear(high_);
+  }
 
   // From zero to the value of a polynomial on x, whose ends do not have opposite signs.
   void evaluate(const std::vector<Integer>& coefficients, const Enclosure& x) {
