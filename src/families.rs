@@ -7,10 +7,6 @@ pub fn product(factors: impl IntoIterator<Item = Polynomial>) -> Polynomial {
     factors.into_iter().fold(Polynomial::new(vec![1.into()]), |p, factor| &p * &factor)
 }
 
-pub fn with_root(root: &Rational) -> Polynomial {
-    Polynomial::new(vec![-root.numer().clone(), root.denom().clone()])
-}
-
 fn scaled(q: Rational, shift: i64) -> Rational {
     if shift >= 0 { q << shift as u32 } else { q >> -shift as u32 }
 }
@@ -56,10 +52,10 @@ pub fn awkward(random: &mut Random) -> Polynomial {
                 random.pick(&[(2, 3), (3, 2), (4, 64), (degree, 200), (20, 1), (47, 8), (60, 4)]);
             random.polynomial(degree, bits)
         }
-        1 => product(awkward_roots(random, degree / 2).iter().map(with_root)),
+        1 => product(awkward_roots(random, degree / 2).iter().map(Polynomial::with_root)),
         // Multiple and close roots, moved a little: real pairs, and complex ones that hug the axis.
         2 | 3 => {
-            let p = product(awkward_roots(random, degree / 2).iter().map(with_root));
+            let p = product(awkward_roots(random, degree / 2).iter().map(Polynomial::with_root));
             let lift = Polynomial::new(vec![Integer::from(1) << random.pick(&[0u32, 20, 50, 53, 100])]);
             &(&p * &lift) + &Polynomial::new(vec![random.pick(&[-1, 1]).into()])
         }

@@ -126,14 +126,15 @@ impl Algebraic {
     /// ```
     pub fn to_rational(&self) -> Option<Rational> {
         // A rational root is a multiple of 1 / leading, and so narrow a bracket holds one at most.
-        let leading = |bracket: &Bracket| -> Integer {
-            bracket.polynomial.coefficients().last().cloned().unwrap_or_default().abs()
+        let mut denominator: Integer = Integer::new();
+        let narrow = |bracket: &mut Bracket| {
+            // Another thread may change the polynomial meanwhile, so it is read once.
+            denominator = bracket.polynomial.coefficients().last().cloned().unwrap_or_default().abs();
+            bracket.narrow_to(-bit_length(&denominator));
         };
-        match with_default_mode(|| self.narrowed(|bracket| bracket.narrow_to(-bit_length(&leading(bracket)))))
-        {
+        match with_default_mode(|| self.narrowed(narrow)) {
             Form::Rational(value) => Some(Rational::clone(&value)),
             Form::Bracket(bracket) => {
-                let denominator: Integer = leading(&bracket);
                 let numerator: Integer =
                     (&bracket.low * &Dyadic::new(&denominator, 0)).in_units(0, Round::Down) + 1;
                 Some(Rational::from((numerator, denominator)))

@@ -6,9 +6,9 @@ use super::number::{Form, enclose_rational};
 use crate::arith::fpenv::with_default_mode;
 use crate::arith::limbs::bit_length;
 use crate::arith::{Dyadic, Sign, sign_product};
-use crate::enclose::{Bracket, evaluate};
+use crate::enclose::{Bracket, evaluate, rational};
 use crate::{Error, Polynomial, Result};
-use rug::{Integer, Rational};
+use rug::Rational;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
@@ -50,7 +50,7 @@ impl Algebraic {
             if bracket.low.cmp_rational(q).is_gt() {
                 return Ordering::Greater;
             }
-            if std::mem::take(&mut may_be_equal) && is_root(&bracket.polynomial, q) {
+            if std::mem::take(&mut may_be_equal) && rational::is_root(&bracket.polynomial, q) {
                 self.learn_rational(Arc::new(q.clone()));
                 return Ordering::Equal;
             }
@@ -199,11 +199,6 @@ pub(super) fn next_precision(known: i64, height: i64) -> i64 {
         bits = bits / 2 + 20;
     }
     if bits >= least { bits } else { (2 * known).max(least) }
-}
-
-fn is_root(p: &Polynomial, q: &Rational) -> bool {
-    let c: &[Integer] = p.coefficients();
-    c[c.len() - 1].is_divisible(q.denom()) && c[0].is_divisible(q.numer()) && p.sign_at_rational(q).is_eq()
 }
 
 impl Ord for Algebraic {

@@ -45,7 +45,7 @@ impl Algebraic {
     }
 
     /// A square-free, primitive polynomial with a positive leading coefficient that has this root.
-    /// It need not be irreducible, and a later call may return a factor of it.
+    /// It need not be irreducible, and a later call may return one of lower degree.
     ///
     /// ```
     /// use algreal::{Algebraic, Polynomial, Rational};
@@ -58,7 +58,7 @@ impl Algebraic {
             Ok(polynomial) => {
                 polynomial.square_free_part().expect("a polynomial with an isolated root is not zero")
             }
-            Err(value) => Polynomial::new(vec![-value.numer().clone(), value.denom().clone()]),
+            Err(value) => Polynomial::with_root(&value),
         }
     }
 

@@ -3,10 +3,9 @@
 use super::Algebraic;
 use super::compare::{bits_before_gcd, height, next_precision, restrict};
 use super::number::Form;
+use crate::arith::Sign;
 use crate::arith::fpenv::with_default_mode;
-use crate::arith::limbs::bits_of;
-use crate::arith::{Dyadic, Sign};
-use crate::enclose::{Bracket, doubles, evaluate};
+use crate::enclose::{Bracket, doubles, evaluate, rational};
 use crate::{Polynomial, Result, Root};
 use rug::{Integer, Rational};
 use std::cmp::Ordering;
@@ -50,13 +49,12 @@ impl Polynomial {
         let (mut form, mut may_be_zero): (Form, bool) = (x.form(), true);
         loop {
             let bracket: Bracket = match form {
-                Form::Rational(value) => return Some(self.sign_at_rational(&value)),
+                Form::Rational(value) => return Some(rational::sign(self, &value)),
                 Form::Bracket(bracket) if bracket.polynomial == *self => return Some(Sign::Equal),
                 Form::Bracket(bracket) => bracket,
             };
-            let (value, error): (Dyadic, i64) = range_on(p, &bracket);
-            if value.magnitude() > error + 1 {
-                return Some(value.sign());
+            if let Some(sign) = evaluate::sign_near(p, bracket.outer(), bracket.width_bits()) {
+                return Some(sign);
             }
             let bits: i64 =
                 next_precision(bracket.relative_bits(), height(self).max(height(&bracket.polynomial)));
@@ -76,15 +74,6 @@ impl Polynomial {
             form = x.narrowed(|bracket| bracket.narrow_relative(bits));
         }
     }
-}
-
-/// `(value, e)` such that p is within 2^e of `value` on the whole bracket.
-fn range_on(p: &[Integer], bracket: &Bracket) -> (Dyadic, i64) {
-    // With X the outer end, |p'| <= d P(X) / X on the bracket.
-    let outer: &Dyadic = bracket.outer();
-    let majorant: i64 = evaluate::majorant_bits(p, outer);
-    let change: i64 = majorant + bits_of(p.len() - 1) - (outer.magnitude() - 1) + bracket.width_bits();
-    (evaluate::value(p, outer, majorant, change).value, change + 1)
 }
 
 impl Algebraic {

@@ -128,7 +128,7 @@ fn solve(p: &Polynomial, window: Window, sink: Sink) -> Result<()> {
     if pieces.iter().all(|piece| piece.isolating) {
         pieces.iter().for_each(|piece| simple(number_in(p, piece)));
     } else if p.is_plainly_square_free() {
-        isolate::finish(p, &mut pieces)
+        isolate::finish(p, &mut pieces)?
             .into_iter()
             .for_each(|bracket| simple(Algebraic::from_bracket(bracket)));
     } else {

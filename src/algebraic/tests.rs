@@ -1,5 +1,5 @@
 use crate::arith::fpenv::in_every_mode;
-use crate::families::{awkward, awkward_roots, chebyshev, product, with_root};
+use crate::families::{awkward, awkward_roots, chebyshev, product};
 use crate::testing::{Random, seeds};
 use crate::{Algebraic, Error, Integer, Polynomial, Rational};
 
@@ -21,7 +21,7 @@ fn assert_isolated(x: &Algebraic) {
 
 /// Known rationals, hidden as roots of polynomials that also have other roots.
 fn disguised(random: &mut Random, roots: &[Rational]) -> Vec<Algebraic> {
-    let p = &product(roots.iter().map(with_root))
+    let p = &product(roots.iter().map(Polynomial::with_root))
         * &Polynomial::new(vec![random.non_zero(9).abs(), 0.into(), 1.into()]);
     values(&p)
 }
@@ -55,7 +55,7 @@ fn known_roots_are_found_with_their_multiplicities_in_every_mode() {
         for mut random in seeds(120) {
             let count = random.between(1, 9) as usize;
             let mut roots = awkward_roots(&mut random, count);
-            let found = product(roots.iter().map(with_root)).real_roots().unwrap();
+            let found = product(roots.iter().map(Polynomial::with_root)).real_roots().unwrap();
             roots.sort();
             assert_eq!(found.len(), sorted(roots.clone()).len());
             for (root, equal) in found.iter().zip(roots.chunk_by(|a, b| a == b)) {
@@ -96,7 +96,7 @@ fn many_real_roots_are_all_found() {
         assert!((root.to_f64() + (std::f64::consts::PI * (k as f64 + 0.5) / 200.0).cos()).abs() < 1e-14);
     }
     let integers: Vec<Rational> = (1..=120).map(Rational::from).collect();
-    let roots = values(&product(integers.iter().map(with_root)));
+    let roots = values(&product(integers.iter().map(Polynomial::with_root)));
     assert_eq!(roots.iter().map(|root| root.to_rational().unwrap()).collect::<Vec<_>>(), integers);
 }
 
@@ -105,7 +105,7 @@ fn order_and_signs_are_those_of_the_hidden_rationals() {
     for mut random in seeds(150) {
         let pool = awkward_roots(&mut random, 5);
         let [a, b] = [(); 2].map(|()| sorted((0..3).map(|_| random.pick(&pool)).collect()));
-        let q = product(b.iter().map(with_root));
+        let q = product(b.iter().map(Polynomial::with_root));
         for (x, exact) in disguised(&mut random, &a).iter().zip(&a) {
             assert_eq!(q.vanishes_at(x), b.contains(exact));
         }
@@ -246,4 +246,35 @@ fn a_batch_gives_what_single_calls_give() {
     for threads in [1, 2, 1000] {
         assert_eq!(Polynomial::real_roots_batch(&batch, threads.try_into().unwrap()).as_ref(), Ok(&singly));
     }
+}
+
+#[test]
+fn a_sign_at_a_long_rational_needs_no_exact_value() {
+    let huge = Rational::from(Integer::from(1) << 100_000);
+    assert!(parse("x^200001 + 1").sign_at(&Algebraic::from(-huge.clone())).is_lt());
+    let root = (huge.clone() + 1u32) / (huge.clone() * 3u32 + 1u32);
+    let p = &Polynomial::with_root(&root) * &parse("x^2000 + 1");
+    let nudged = |step: i32| Algebraic::from(root.clone() + Rational::from(step) / &huge);
+    assert_eq!([-1, 0, 1].map(|step| p.sign_at(&nudged(step)) as i32), [-1, 0, 1]);
+    assert!(values(&p)[0].cmp_rational(&root).is_eq());
+}
+
+#[test]
+fn a_rational_is_recognised_while_another_thread_changes_its_polynomial() {
+    let [first, second] = ["(2^2000 + 1)x^4 + 2^2000 + 5", "(2^8000 + 1)x^2 + 2^8000 + 7"].map(parse);
+    let line = parse("3x - 1");
+    for _ in 0..200 {
+        let x = values(&product([line.clone(), first.clone(), second.clone()])).remove(0);
+        std::thread::scope(|scope| {
+            scope.spawn(|| assert!((&line * &second).vanishes_at(&x)));
+            assert!((&line * &first).vanishes_at(&x));
+            assert_eq!(x.to_rational(), Some(Rational::from((1, 3))));
+        });
+    }
+}
+
+#[test]
+fn a_search_that_would_outgrow_memory_is_refused() {
+    let p = parse("(2^70 (x - 3)^8 - 3)(x^100000 + 1)");
+    assert!(matches!(p.real_roots(), Err(Error::Limit { .. })));
 }

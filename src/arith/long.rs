@@ -183,6 +183,7 @@ impl Precision {
         let (mut power, mut square): (Long, Long) = Default::default();
         power.assign(x);
         for bit in (0..n.ilog2()).rev() {
+            super::interrupt::poll();
             self.multiply(&mut square, power.view(), power.view());
             if n >> bit & 1 == 1 {
                 self.multiply(&mut power, square.view(), x);

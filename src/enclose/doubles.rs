@@ -165,6 +165,9 @@ impl Ends {
     /// Moves an end to x, if the sign there is certain.
     #[inline(always)]
     fn probe<T: Scalar>(&mut self, coefficients: &[T], x: f64) -> Sample<T> {
+        if coefficients.len() > 1000 {
+            interrupt::poll();
+        }
         let sample: Sample<T> = Sample::new(coefficients, T::from(x), 0.0);
         match sample.sign() {
             Some(sign) if sign == self.sign_at_low => self.low = x,
@@ -178,9 +181,6 @@ impl Ends {
         let mut x: f64 = self.middle();
         let mut allowed_step: f64 = f64::INFINITY;
         while self.holds(x) {
-            if coefficients.len() > 1000 {
-                interrupt::poll();
-            }
             let sample: Sample<T> = self.probe(coefficients, x);
             if sample.sign().is_none() {
                 self.close_in(coefficients, x, sample.error.ratio(sample.slope).map_or(0.0, f64::abs));

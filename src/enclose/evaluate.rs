@@ -80,6 +80,15 @@ pub fn sign(p: &[Integer], x: &Dyadic) -> Sign {
     significant_value(p, x, 1, &mut bit_length(x.mantissa())).sign()
 }
 
+/// The sign that p keeps on the stretch of width 2^`width` from `outer` toward 0, if a bound shows one.
+pub fn sign_near(p: &[Integer], outer: &Dyadic, width: i64) -> Option<Sign> {
+    // There |p'| <= d P(X) / X, where X = |outer|. The value gets the same error as that change.
+    let majorant: i64 = majorant_bits(p, outer);
+    let change: i64 = majorant + bits_of(p.len() - 1) - (outer.magnitude() - 1) + width;
+    let value: Dyadic = value(p, outer, majorant, change).value;
+    (value.magnitude() > change + 2).then(|| value.sign())
+}
+
 /// The precision for a result within 2^-`bits` of its majorant. Half of that goes to the
 /// arithmetic, and half to rounding the result.
 fn limbs_for(p: &[Integer], bits: i64) -> usize {

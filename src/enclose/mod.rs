@@ -6,6 +6,7 @@ mod bracket;
 pub mod doubles;
 pub mod evaluate;
 mod newton;
+pub mod rational;
 mod secant;
 #[cfg(test)]
 mod tests;

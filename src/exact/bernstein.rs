@@ -28,7 +28,8 @@ impl Controls {
     }
 
     fn reduced(mut self) -> Controls {
-        let common: Integer = self.0.iter().fold(Integer::new(), |common, c| common.gcd(c));
+        let common: Integer =
+            self.0.iter().inspect(|_| interrupt::poll()).fold(Integer::new(), |common, c| common.gcd(c));
         if common > 1 {
             self.0.iter_mut().for_each(|c| c.div_exact_mut(&common));
         }

@@ -39,6 +39,7 @@ impl Polynomial {
         for (index, (low, high, multiplicity)) in roots.iter().enumerate() {
             let flaw =
                 |what: &str| -> Result<()> { Err(Error::NotVerified(format!("root {index}: {what}"))) };
+            [low, high].into_iter().try_for_each(|end| self.check_value_at(end))?;
             let previous: Option<&(Rational, Rational, u32)> = roots[..index].last();
             if low > high || previous.is_some_and(|before| before.1 > *low || before.0 == *high) {
                 return flaw("its interval is empty, or not above the one before");
@@ -98,6 +99,7 @@ fn count(f: &Polynomial, range: Option<(&Rational, &Rational)>) -> Result<usize>
             Ok(positive + zeros + on_half_line(f.reflected().coefficients())?.0)
         }
         Some((low, high)) if low == high => {
+            f.check_value_at(low)?;
             let vanishes = |f: &Polynomial| -> bool { f.sign_at_rational(low).is_eq() };
             Ok(if vanishes(f) { 1 + usize::from(vanishes(&f.derivative())) } else { 0 })
         }

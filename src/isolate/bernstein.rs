@@ -8,6 +8,7 @@ use super::expansion::Expansion;
 use crate::arith::limbs::{bit_length, bits_of, limbs, shift_floor};
 use crate::arith::simd::{self, LANES};
 use crate::arith::{Sign, interrupt};
+use crate::{Result, limits};
 use pulp::{Simd, WithSimd};
 use rug::Integer;
 
@@ -30,11 +31,13 @@ pub struct Bernstein {
 
 impl Bernstein {
     /// The coefficients in degree `degree` of an expansion whose own are off by 2^`unit` at most.
-    pub fn new(expansion: Expansion, degree: usize, unit: i64) -> Bernstein {
+    pub fn new(expansion: Expansion, degree: usize, unit: i64) -> Result<Bernstein> {
         // b_i is the sum of C(i, j) c_j / C(d, j). The quotients get enough extra bits that their
         // errors, times the C(i, j), add up to one unit at most.
         let mut differences: Vec<Integer> = expansion.coefficients;
         let extra: i64 = (degree as i64).min(differences.len() as i64 * bits_of(degree));
+        let longest: i64 = differences.iter().map(bit_length).max().unwrap_or(0);
+        limits::check_expansion((longest * (degree as i64 + 1) + extra * differences.len() as i64) as u64)?;
         let mut binomial: Integer = Integer::from(1);
         for (j, c) in differences.iter_mut().enumerate() {
             interrupt::poll();
@@ -54,7 +57,7 @@ impl Bernstein {
                 lower[j - 1] += &upper[0];
             }
         }
-        Bernstein::from_integers(&coefficients, unit, 3)
+        Ok(Bernstein::from_integers(&coefficients, unit, 3))
     }
 
     fn from_integers(coefficients: &[Integer], unit: i64, error: i64) -> Bernstein {

@@ -4,10 +4,10 @@
 use super::bounds::{Side, root_exponents, sign_changes};
 use super::newton_polygon::NewtonPolygon;
 use super::{Piece, Pieces, Span, descartes_double, descartes_exact, descartes_interval, taylor};
-use crate::Polynomial;
 use crate::arith::limbs::{bit_length, bits_of};
 use crate::arith::{Dyadic, Sign, Wide};
 use crate::enclose::{Bracket, evaluate};
+use crate::{Polynomial, Result};
 use rug::{Integer, Rational};
 
 /// Undecided pieces that are not narrow share their way down from 0, unless they are this many
@@ -88,11 +88,11 @@ fn clip(side: Side, mut whole: Span<Wide>, low: &Rational, high: &Rational) -> O
 }
 
 /// Brackets, in ascending order, of the roots in the surveyed `pieces` of the square-free p.
-pub fn finish(p: &Polynomial, pieces: &mut [Piece]) -> Vec<Bracket> {
+pub fn finish(p: &Polynomial, pieces: &mut [Piece]) -> Result<Vec<Bracket>> {
     let negatives: usize = pieces.partition_point(|piece| piece.span.low < Wide::ZERO);
     let (negative, positive): (&mut [Piece], &mut [Piece]) = pieces.split_at_mut(negatives);
     mirror(negative);
-    let right: Vec<Bracket> = finish_side(p, positive);
+    let right: Vec<Bracket> = finish_side(p, positive)?;
     let same_spans: bool =
         negative.iter().map(|piece| piece.span).eq(positive.iter().map(|piece| piece.span));
     let left: Vec<Bracket> = if negative.is_empty() {
@@ -100,12 +100,12 @@ pub fn finish(p: &Polynomial, pieces: &mut [Piece]) -> Vec<Bracket> {
     } else if same_spans && is_even(p.coefficients()) {
         right.clone()
     } else {
-        finish_side(&p.reflected(), negative)
+        finish_side(&p.reflected(), negative)?
     };
-    left.iter().rev().map(|bracket| bracket.mirrored(p.clone())).chain(right).collect()
+    Ok(left.iter().rev().map(|bracket| bracket.mirrored(p.clone())).chain(right).collect())
 }
 
-fn finish_side(polynomial: &Polynomial, mut pieces: &[Piece]) -> Vec<Bracket> {
+fn finish_side(polynomial: &Polynomial, mut pieces: &[Piece]) -> Result<Vec<Bracket>> {
     let p: &[Integer] = polynomial.coefficients();
     // Near the size of the separation bound, approximation has nothing left to save.
     let max_guard: i64 =
@@ -119,14 +119,14 @@ fn finish_side(polynomial: &Polynomial, mut pieces: &[Piece]) -> Vec<Bracket> {
         if first.isolating {
             roots.push(span);
         } else {
-            let (found, undecided) = descartes_interval::isolate(p, span, max_guard);
-            roots.extend(found);
-            roots.extend(undecided.into_iter().flat_map(|span| descartes_exact::isolate(p, span)));
+            for undecided in descartes_interval::isolate(p, span, max_guard, &mut roots)? {
+                descartes_exact::isolate(p, undecided, &mut roots)?;
+            }
         }
         pieces = &pieces[taken..];
     }
     roots.sort_by(|a, b| a.low.cmp(&b.low));
-    roots.into_iter().map(|span| span.into_bracket(polynomial)).collect()
+    Ok(roots.into_iter().map(|span| span.into_bracket(polynomial)).collect())
 }
 
 /// How many pieces from the first on are best solved as one span.

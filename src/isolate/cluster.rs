@@ -24,7 +24,7 @@ pub fn locate(p: &[Integer], start: &Disc, count: usize) -> Option<Disc> {
         // Enough bits to see a disc 2^gain times smaller, and to step into the one after it.
         let error: i64 = disc.size - k.max(3) * gain - 16;
         let Expansion { coefficients: c, unit } =
-            expand(p, &disc.centre, &Dyadic::power_of_two(disc.radius), error, count + 1);
+            expand(p, &disc.centre, &Dyadic::power_of_two(disc.radius), error, count + 1).ok()?;
         let Some(leading) = c.get(count).filter(|leading| leading.cmp0().is_ne()) else { return best };
         let scale: i64 = disc.radius;
         if moved {

@@ -23,7 +23,8 @@ const STRETCH: f64 = 263.0 / 256.0;
 /// Subdivision stops at this relative width, where STRETCH * y is still exact.
 const FINEST: f64 = power_of_two(-42);
 /// Coefficients, and powers of y up to the root bounds, each stay within 2^±RANGE. Then nothing
-/// overflows, and no error bound falls below u 2^-RANGE, so INFLATE also covers any underflow.
+/// overflows. The first split only adds, and from then on no error bound is below 2^(-RANGE - 106),
+/// so INFLATE also covers any underflow.
 const RANGE: i64 = 440;
 /// Covers the roundings in the error bounds themselves, d + 3 for each split.
 const INFLATE: f64 = 1.0 + power_of_two(-40);

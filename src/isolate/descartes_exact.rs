@@ -2,15 +2,15 @@
 //! theorem it ends on every square-free polynomial.
 
 use super::Span;
+use crate::Result;
 use crate::arith::{Dyadic, Sign, sign_changes};
 use crate::poly::{onto_unit_interval, taylor_shift};
 use rug::Integer;
 
-/// Spans that isolate the roots of the square-free p within `span`, in any order. A root at a point
+/// Appends to `roots` spans that isolate the roots of the square-free p within `span`, in any order. A root at a point
 /// of bisection comes as a span with equal ends.
-pub fn isolate(p: &[Integer], span: Span<Dyadic>) -> Vec<Span<Dyadic>> {
-    let mut roots: Vec<Span<Dyadic>> = Vec::new();
-    let q: Vec<Integer> = onto_unit_interval(p, &span.low.to_rational(), &span.high.to_rational());
+pub fn isolate(p: &[Integer], span: Span<Dyadic>, roots: &mut Vec<Span<Dyadic>>) -> Result<()> {
+    let q: Vec<Integer> = onto_unit_interval(p, &span.low.to_rational(), &span.high.to_rational())?;
     let mut stack: Vec<(Vec<Integer>, Dyadic, Dyadic)> = vec![(q, span.low, span.high)];
     while let Some((mut q, low, high)) = stack.pop() {
         // The positive roots of (1 + t)^d q(1 / (1 + t)) are those of q between 0 and 1.
@@ -38,5 +38,5 @@ pub fn isolate(p: &[Integer], span: Span<Dyadic>) -> Vec<Span<Dyadic>> {
         stack.push((right, middle.clone(), high));
         stack.push((q, low, middle));
     }
-    roots
+    Ok(())
 }

@@ -4,12 +4,15 @@
 //! See Rouillier and Zimmermann, "Efficient isolation of polynomial's real roots" (2004). The jump
 //! into a cluster is that of Kobel, Rouillier and Sagraloff, "Computing real roots of real
 //! polynomials ... and now for real!" (2016): sign changes are subadditive, so an interval with as
-//! many of them as a larger one holds all of its roots.
+//! many of them as a larger one holds all of its roots. The converse fails, since complex roots count
+//! only on an interval about sqrt(d) times wider than their distance from the axis.
 
 use super::Span;
 use super::bernstein::Bernstein;
 use super::cluster::{self, Disc};
 use super::expansion::expand;
+use crate::Result;
+use crate::arith::limbs::bits_of;
 use crate::arith::{Dyadic, Round, Sign, sign_changes};
 use crate::enclose::evaluate;
 use rug::Integer;
@@ -20,10 +23,15 @@ const FIRST_GUARD: i64 = 48;
 /// on a wider one, it is cheaper to start from 0 and bisect.
 const NARROW_BITS: i64 = 10;
 
-/// Returns spans that isolate the roots of the square-free p within the positive `span`, in any
-/// order, and the spans that it could not decide with `max_guard` guard bits.
-pub fn isolate(p: &[Integer], span: Span<Dyadic>, max_guard: i64) -> (Vec<Span<Dyadic>>, Vec<Span<Dyadic>>) {
-    let (mut roots, mut undecided): (Vec<Span<Dyadic>>, Vec<Span<Dyadic>>) = Default::default();
+/// Appends to `roots` spans that isolate the roots of the square-free p within the positive `span`,
+/// in any order. Returns the spans that it could not decide with `max_guard` guard bits.
+pub fn isolate(
+    p: &[Integer],
+    span: Span<Dyadic>,
+    max_guard: i64,
+    roots: &mut Vec<Span<Dyadic>>,
+) -> Result<Vec<Span<Dyadic>>> {
+    let mut undecided: Vec<Span<Dyadic>> = Vec::new();
     let mut waiting: Vec<(Span<Dyadic>, i64)> = vec![(span, FIRST_GUARD)];
     // This ends: a span returns with twice the guard bits, or after a jump, and no jump can make
     // it much narrower than the distance between two roots.
@@ -32,8 +40,8 @@ pub fn isolate(p: &[Integer], span: Span<Dyadic>, max_guard: i64) -> (Vec<Span<D
             undecided.push(span);
             continue;
         }
-        let mut attempt: Attempt = Attempt { p, span: &span, guard, roots: &mut roots, failed: Vec::new() };
-        let mut node: Node = attempt.cover();
+        let mut attempt: Attempt = Attempt { p, span: &span, guard, roots, failed: Vec::new() };
+        let mut node: Node = attempt.cover()?;
         let mut next_guard: i64 = 2 * guard;
         if is_narrow(&span)
             && let Some(inner) = attempt.jump(&node)
@@ -43,7 +51,7 @@ pub fn isolate(p: &[Integer], span: Span<Dyadic>, max_guard: i64) -> (Vec<Span<D
         attempt.bisect(node);
         waiting.extend(attempt.failed.into_iter().map(|span| (span, next_guard)));
     }
-    (roots, undecided)
+    Ok(undecided)
 }
 
 pub fn is_narrow(span: &Span<Dyadic>) -> bool {
@@ -67,17 +75,17 @@ struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
-    fn node(&self, low: Dyadic, width: &Dyadic, unit: i64) -> Node {
+    fn node(&self, low: Dyadic, width: &Dyadic, unit: i64) -> Result<Node> {
         let degree: usize = self.p.len() - 1;
         let coefficients: Bernstein =
-            Bernstein::new(expand(self.p, &low, width, unit, degree + 1), degree, unit);
+            Bernstein::new(expand(self.p, &low, width, unit, degree + 1)?, degree, unit)?;
         let [sign_at_low, sign_at_high]: [Sign; 2] =
             [0, degree].map(|i| coefficients.sign(i).unwrap_or(Sign::Equal));
-        Node { span: Span { high: &low + width, low, sign_at_low, sign_at_high }, coefficients }
+        Ok(Node { span: Span { high: &low + width, low, sign_at_low, sign_at_high }, coefficients })
     }
 
     /// A node that covers the span.
-    fn cover(&self) -> Node {
+    fn cover(&self) -> Result<Node> {
         let mut lost_bits: i64 = self.guard;
         let [at_low, at_high]: [i64; 2] = [&self.span.low, &self.span.high]
             .map(|end| evaluate::significant_value(self.p, end, 1, &mut lost_bits).magnitude());
@@ -108,15 +116,21 @@ impl Attempt<'_> {
         let start: Disc = Disc { centre: low.midpoint(high), radius: (high - low).magnitude() - 1, size };
         let disc: Disc = cluster::locate(self.p, &start, count)?;
 
-        let unit: i64 = disc.radius - 8;
-        let inner_low: Dyadic =
-            (&disc.centre.rounded(unit, Round::Down) - &Dyadic::new(263, unit)).max(low.clone());
-        let width: Dyadic = Dyadic::new(541, unit).min(high - &inner_low);
-        if width.sign().is_le() || width.magnitude() > start.radius - 1 {
-            return None;
+        let mut wider: i64 = bits_of(self.p.len()) / 2;
+        loop {
+            let unit: i64 = disc.radius + wider - 8;
+            let inner_low: Dyadic =
+                (&disc.centre.rounded(unit, Round::Down) - &Dyadic::new(263, unit)).max(low.clone());
+            let width: Dyadic = Dyadic::new(541, unit).min(high - &inner_low);
+            if width.sign().is_le() || width.magnitude() > start.radius - 1 {
+                return None;
+            }
+            let inner: Node = self.node(inner_low, &width, disc.size - self.kept_bits(2 * count)).ok()?;
+            if inner.coefficients.sign_changes() == Some(count) {
+                return Some(inner);
+            }
+            wider = 2 * wider + 4;
         }
-        let inner: Node = self.node(inner_low, &width, disc.size - self.kept_bits(2 * count));
-        (inner.coefficients.sign_changes()? == count).then_some(inner)
     }
 
     fn bisect(&mut self, node: Node) {

@@ -13,7 +13,7 @@
 //! - **Remainder.** |C(n, K + j)| <= |C(n, K)| |C(n, j)|, so the series from s^K on is at most
 //!   R = r^K sum |T_i C(n, K)| g_n. Likewise its derivative is at most K R / (1 - r) <= 2 K R.
 //! - **Rounding.** In a window of W terms, a term's share of a coefficient passes through fewer than
-//!   3W + 128 roundings: 2W + 24 for the power of c, W / 2 + 9 for the sum, and 4K + 3 for the rest.
+//!   3W + 128 roundings: 2W + 24 for the power of c, W / 2 + 9 for the sum, and 5K + 4 for the rest.
 //!   So the errors of the coefficients add up to at most (3W + 128) u sum |T_i| g_n, and those of
 //!   the derivative to K times that.
 //! - **The other terms**, and their derivatives, add up to less than 2^-55 by the choice of the
@@ -34,7 +34,7 @@ const MAX_SPREAD: f64 = 56.0;
 /// Powers of c, scaled to about 1, are taken afresh after this many terms, so stay within 2^±130.
 const BLOCK: usize = 256;
 /// Smaller scale factors are raised to 2^this. Such a term is below 2^-340 either way, even times
-/// g_n, and nothing underflows.
+/// g_n. That, like any underflow in the coefficients, is lost beside a noise of at least 2^-47.
 const LEAST_EXPONENT: f64 = -600.0;
 
 /// f is within `remainder + noise` of the polynomial with these coefficients, and f' is within
@@ -43,7 +43,7 @@ pub struct Model {
     pub coefficients: [f64; ORDER],
     /// The part of the error that falls with the width of the piece.
     pub remainder: f64,
-    /// The part that does not.
+    /// The part that comes from rounding.
     pub noise: f64,
     /// What would be left of `noise` on a piece of no width.
     pub least_noise: f64,

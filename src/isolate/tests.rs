@@ -98,8 +98,10 @@ fn interval_descartes_alone_isolates_every_root() {
     on_every_path(|| {
         for mut random in seeds(150) {
             let p = sample(&mut random).square_free_part().unwrap();
-            let (roots, undecided) =
-                descartes_interval::isolate(p.coefficients(), whole(&p).to_dyadic(), i64::MAX);
+            let mut roots = Vec::new();
+            let undecided =
+                descartes_interval::isolate(p.coefficients(), whole(&p).to_dyadic(), i64::MAX, &mut roots)
+                    .unwrap();
             assert!(undecided.is_empty());
             check_roots(&p, roots);
         }
@@ -111,10 +113,15 @@ fn exact_descartes_isolates_alone_and_takes_over_what_is_left() {
     let mut taken_over = 0;
     for mut random in seeds(150) {
         let p = sample(&mut random).square_free_part().unwrap();
-        check_roots(&p, descartes_exact::isolate(p.coefficients(), whole(&p).to_dyadic()));
-        let (mut roots, undecided) = descartes_interval::isolate(p.coefficients(), whole(&p).to_dyadic(), 48);
-        taken_over += undecided.len();
-        roots.extend(undecided.into_iter().flat_map(|span| descartes_exact::isolate(p.coefficients(), span)));
+        let (mut alone, mut roots) = (Vec::new(), Vec::new());
+        descartes_exact::isolate(p.coefficients(), whole(&p).to_dyadic(), &mut alone).unwrap();
+        check_roots(&p, alone);
+        for span in
+            descartes_interval::isolate(p.coefficients(), whole(&p).to_dyadic(), 48, &mut roots).unwrap()
+        {
+            descartes_exact::isolate(p.coefficients(), span, &mut roots).unwrap();
+            taken_over += 1;
+        }
         check_roots(&p, roots);
     }
     assert!(taken_over > 0);
@@ -171,8 +178,12 @@ fn a_certain_bernstein_sign_is_the_exact_sign() {
             let unit = i64::from(size.numer().significant_bits())
                 - i64::from(size.denom().significant_bits())
                 - random.pick(&[2, 4, 6, 50, 150]);
-            let mut b =
-                Bernstein::new(expand(p.coefficients(), &low, &width, unit, degree + 1), degree, unit);
+            let mut b = Bernstein::new(
+                expand(p.coefficients(), &low, &width, unit, degree + 1).unwrap(),
+                degree,
+                unit,
+            )
+            .unwrap();
             for _ in 0..4 {
                 let ends = [&low, &(&low + &width)].map(Dyadic::to_rational);
                 let exact = crate::poly::onto_positive_line(p.coefficients(), &ends[0], &ends[1]).unwrap();
@@ -188,4 +199,33 @@ fn a_certain_bernstein_sign_is_the_exact_sign() {
         }
         assert!(certain > 1000 && uncertain > 100, "{certain} and {uncertain}");
     });
+}
+
+/// Without the jump, the guard bits would have to reach the depth of the cluster, which is thousands.
+#[test]
+fn a_cluster_is_entered_in_one_jump_whether_its_roots_are_real_or_not() {
+    for (text, count) in
+        [("x^1000 - 2(10x - 1)^2", 3), ("x^1000 + 2(10x - 1)^2", 0), ("x^2000 - 2(10x - 1)^3", 2)]
+    {
+        let (p, mut pieces, mut roots): (Polynomial, _, _) =
+            (text.parse().unwrap(), Pieces::new(), Vec::new());
+        survey(p.coefficients(), Some((&0.into(), &10.into())), &mut pieces);
+        for piece in pieces.iter().filter(|piece| !piece.isolating) {
+            let undecided =
+                descartes_interval::isolate(p.coefficients(), piece.span.to_dyadic(), 96, &mut roots);
+            assert!(undecided.unwrap().is_empty(), "{text}");
+        }
+        assert_eq!(roots.len() + pieces.iter().filter(|piece| piece.isolating).count(), count, "{text}");
+    }
+}
+
+#[test]
+fn doubles_alone_solve_sparse_and_dense_polynomials_of_high_degree() {
+    let dense = seeds(1).next().unwrap().polynomial(100_000, 32);
+    for p in ["x^100000 - 3x + 1".parse().unwrap(), "x^200 - 2(100x - 1)(99x - 1)".parse().unwrap(), dense] {
+        let mut pieces = Pieces::new();
+        survey(p.coefficients(), None, &mut pieces);
+        assert!(pieces.iter().all(|piece| piece.isolating && piece.span.changes_sign()));
+        assert!(!pieces.is_empty() && pieces.len() % 2 == 0);
+    }
 }

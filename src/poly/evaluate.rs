@@ -31,7 +31,7 @@ impl Polynomial {
     }
 
     /// Refuses an `x` at which the value could be past the limit.
-    pub(super) fn check_value_at(&self, x: &Rational) -> Result<()> {
+    pub(crate) fn check_value_at(&self, x: &Rational) -> Result<()> {
         let size: Size = Size::of(self.coefficients());
         let height: u64 =
             bit_length(&(Integer::from(x.numer().abs_ref()).max(x.denom().clone()) - 1u32)) as u64;

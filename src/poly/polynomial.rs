@@ -80,6 +80,7 @@ impl Polynomial {
         let non_zero: u64 = coefficients.iter().filter(|c| c.cmp0().is_ne()).count() as u64;
         let mut common: Integer = Integer::from(1);
         for c in coefficients {
+            crate::arith::interrupt::poll();
             common.lcm_mut(c.denom());
             let bits: u64 = bit_length(&common) as u64;
             limits::check_bits(bits)?;
@@ -106,6 +107,10 @@ impl Polynomial {
             coefficients.pop();
         }
         Self::with_storage(Storage::Owned(coefficients))
+    }
+
+    pub(crate) fn with_root(root: &Rational) -> Self {
+        Self::new(vec![-root.numer().clone(), root.denom().clone()])
     }
 
     pub(crate) fn constant(value: impl Into<Integer>) -> Self {

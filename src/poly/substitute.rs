@@ -34,24 +34,24 @@ fn multiply_by_powers<'a>(coefficients: impl Iterator<Item = &'a mut Integer>, b
 }
 
 /// A positive multiple of p(`low` + (`high` - `low`) s).
-pub fn onto_unit_interval(p: &[Integer], low: &Rational, high: &Rational) -> Vec<Integer> {
+pub fn onto_unit_interval(p: &[Integer], low: &Rational, high: &Rational) -> Result<Vec<Integer>> {
+    let point_bits: i64 = [low, high].iter().map(|x| bit_length(x.numer()) + bit_length(x.denom())).sum();
+    let longest: u64 =
+        p.iter().map(bit_length).max().unwrap_or(0) as u64 + p.len() as u64 * (point_bits as u64 + 2);
+    limits::check_expansion(longest.saturating_mul(p.len() as u64))?;
     let denominator: Integer = Integer::from(low.denom().lcm_ref(high.denom()));
     let whole = |x: &Rational| -> Integer { Integer::from(denominator.div_exact_ref(x.denom())) * x.numer() };
     let mut q: Vec<Integer> = p.to_vec();
     multiply_by_powers(q.iter_mut().rev(), &denominator);
     taylor_shift(&mut q, &whole(low));
     multiply_by_powers(q.iter_mut(), &(whole(high) - whole(low)));
-    q
+    Ok(q)
 }
 
 /// A positive multiple of (1 + t)^d p((`low` + `high` t) / (1 + t)), with as many coefficients as p.
 /// Its positive roots are those of p between `low` and `high`.
 pub fn onto_positive_line(p: &[Integer], low: &Rational, high: &Rational) -> Result<Vec<Integer>> {
-    let point_bits: i64 = [low, high].iter().map(|x| bit_length(x.numer()) + bit_length(x.denom())).sum();
-    let longest: u64 =
-        p.iter().map(bit_length).max().unwrap_or(0) as u64 + p.len() as u64 * (point_bits as u64 + 2);
-    limits::check_expansion(longest.saturating_mul(p.len() as u64))?;
-    let mut q: Vec<Integer> = onto_unit_interval(p, low, high);
+    let mut q: Vec<Integer> = onto_unit_interval(p, low, high)?;
     q.reverse();
     taylor_shift(&mut q, &Integer::from(1));
     q.reverse();

@@ -81,6 +81,7 @@ fn interpolate(points: &[i64], values: &mut [Integer]) -> Option<()> {
         }
     }
     for (order, &point) in points.iter().enumerate().rev() {
+        poll();
         for i in order + 1..points.len() {
             let (lower, upper): (&mut [Integer], &mut [Integer]) = values.split_at_mut(i);
             lower[i - 1] -= &upper[0] * point;
