@@ -1,0 +1,1 @@
+algreal_add_test(bivariate curves.cpp)
