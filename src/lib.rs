@@ -24,4 +24,5 @@ pub use arith::interrupt::Interrupt;
 pub use error::{Error, Result};
 pub use exact::{IntervalPolynomial, Method, RootRegion};
 pub use poly::Polynomial;
+pub use real::Real;
 pub use rug::{Integer, Rational};

@@ -86,6 +86,10 @@ typedef struct algreal_pairs algreal_pairs;
 // An immutable polynomial in one variable, with integer coefficients.
 typedef struct algreal_polynomial algreal_polynomial;
 
+// An exact real number: an expression in rationals and algebraic numbers, with roots. Its value is
+// fixed. A call that needs a sign fails with ALGREAL_LIMIT if the proof is past the limits.
+typedef struct algreal_real algreal_real;
+
 // A square-free factor, and the power to which it occurs.
 typedef struct {
   // The factor, which the caller frees.
@@ -119,6 +123,15 @@ typedef struct {
   // Its multiplicity, at least 1.
   uint32_t multiplicity;
 } algreal_root;
+
+// Two doubles between which a number lies, ends included. They may be infinite, but are never
+// subnormal or NaN, so they compare alike in every floating-point mode.
+typedef struct {
+  // At most the number.
+  double low;
+  // At least the number.
+  double high;
+} algreal_enclosure;
 
 #ifdef __cplusplus
 extern "C" {
@@ -527,6 +540,116 @@ algreal_status algreal_polynomial_equal(const algreal_polynomial *p, const algre
 
 // Text that `algreal_polynomial_parse` reads back.
 algreal_status algreal_polynomial_to_string(const algreal_polynomial *p, char **out);
+
+// Another reference to the same number.
+algreal_real *algreal_real_clone(const algreal_real *x);
+
+// Gives up one reference.
+void algreal_real_free(algreal_real *x);
+
+// x + y.
+algreal_status algreal_real_add(const algreal_real *x, const algreal_real *y, algreal_real **out);
+
+// x - y.
+algreal_status algreal_real_subtract(const algreal_real *x, const algreal_real *y, algreal_real **out);
+
+// x * y.
+algreal_status algreal_real_multiply(const algreal_real *x, const algreal_real *y, algreal_real **out);
+
+// x / y. Fails if y is exactly zero.
+algreal_status algreal_real_divide(const algreal_real *x, const algreal_real *y, algreal_real **out);
+
+// -x.
+algreal_status algreal_real_negate(const algreal_real *x, algreal_real **out);
+
+// |x|.
+algreal_status algreal_real_abs(const algreal_real *x, algreal_real **out);
+
+// x to the power `exponent`, where 0^0 is 1. Fails for a negative power of zero.
+algreal_status algreal_real_power(const algreal_real *x, int64_t exponent, algreal_real **out);
+
+// The square root of x. Fails if x is negative.
+algreal_status algreal_real_sqrt(const algreal_real *x, algreal_real **out);
+
+// The real k-th root of x, with the sign of x. Fails if k is 0, or if k is even and x negative.
+algreal_status algreal_real_root(const algreal_real *x, uint32_t k, algreal_real **out);
+
+// p at x.
+algreal_status algreal_polynomial_evaluate_real(const algreal_polynomial *p,
+                                                const algreal_real *x,
+                                                algreal_real **out);
+
+// The integer `value`.
+algreal_status algreal_real_from_int64(int64_t value, algreal_real **out);
+
+// The exact value of a double, which must be finite.
+algreal_status algreal_real_from_double(double value, algreal_real **out);
+
+// The GMP integer `value`.
+algreal_status algreal_real_from_mpz(mpz_srcptr value, algreal_real **out);
+
+// The GMP rational `value`.
+algreal_status algreal_real_from_mpq(mpq_srcptr value, algreal_real **out);
+
+// The algebraic number `value`.
+algreal_status algreal_real_from_algebraic(const algreal_algebraic *value, algreal_real **out);
+
+// Reads an integer, a fraction or a decimal exactly, or the text of algreal_real_to_exact_string.
+algreal_status algreal_real_parse(const char *text, algreal_real **out);
+
+// The distinct real root of p with this `index`, counted from 0 in ascending order.
+algreal_status algreal_real_root_of(const algreal_polynomial *p, size_t index, algreal_real **out);
+
+// The same for the polynomial with these `count` coefficients, from the constant term up.
+algreal_status algreal_real_root_of_reals(const algreal_real *const *coefficients,
+                                          size_t count,
+                                          size_t index,
+                                          algreal_real **out);
+
+// What doubles know about x already. This does no work and cannot fail; null gives the whole line.
+algreal_enclosure algreal_real_enclosure(const algreal_real *x);
+
+// The sign of x.
+algreal_status algreal_real_sign(const algreal_real *x, int *out);
+
+// The sign of x - y.
+algreal_status algreal_real_compare(const algreal_real *x, const algreal_real *y, int *out);
+
+// The largest integer that is at most x.
+algreal_status algreal_real_floor(const algreal_real *x, mpz_ptr out);
+
+// The smallest integer that is at least x.
+algreal_status algreal_real_ceil(const algreal_real *x, mpz_ptr out);
+
+// Bounds on x that are at most 2^-`bits` apart. `bits` may be negative.
+algreal_status algreal_real_approximate_absolute(const algreal_real *x,
+                                                 int64_t bits,
+                                                 mpq_ptr low,
+                                                 mpq_ptr high);
+
+// Bounds on x that are at most 2^-`bits` of the smaller one's size apart.
+algreal_status algreal_real_approximate_relative(const algreal_real *x,
+                                                 int64_t bits,
+                                                 mpq_ptr low,
+                                                 mpq_ptr high);
+
+// The nearest double, and on a tie the even one. A number too large gives an infinity.
+algreal_status algreal_real_to_double(const algreal_real *x, double *out);
+
+// The nearest doubles below and above x; both are x, if it is a double.
+algreal_status algreal_real_to_double_interval(const algreal_real *x, double *low, double *high);
+
+// x rounded to `digits` significant decimal digits, ties to even.
+algreal_status algreal_real_to_decimal(const algreal_real *x, size_t digits, char **out);
+
+// Text that algreal_real_parse reads back to the same number.
+algreal_status algreal_real_to_exact_string(const algreal_real *x, char **out);
+
+// x as a root of an integer polynomial.
+algreal_status algreal_real_to_algebraic(const algreal_real *x, algreal_algebraic **out);
+
+// A short rational strictly between x and y, which may come in either order.
+algreal_status algreal_real_rational_between(const algreal_real *x, const algreal_real *y, mpq_ptr out);
 
 // The distinct real roots of p, in ascending order. The degree of p is always enough capacity.
 algreal_status algreal_solve(const algreal_polynomial *p, algreal_root *out, size_t capacity, size_t *count);

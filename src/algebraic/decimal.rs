@@ -22,32 +22,42 @@ impl Algebraic {
     /// # Ok::<(), algreal::Error>(())
     /// ```
     pub fn to_decimal(&self, digits: usize) -> Result<String> {
-        if digits == 0 {
-            return Err(Error::InvalidArgument("the number of digits must be at least 1".into()));
-        }
-        limits::check("the number of digits", digits as u64, limits::MAX_PRECISION * 3 / 10)?;
-        if self.sign().is_eq() {
-            return Ok("0".into());
-        }
-        // The bounds are much closer than a unit of the last digit, so at most one tie lies between.
-        let (low, high): (Dyadic, Dyadic) = self.dyadic_bounds(digits as i64 * 10 / 3 + 24);
-        let (below, above): (Decimal, Decimal) =
-            (Decimal::nearest(&low, digits), Decimal::nearest(&high, digits));
-        if below == above {
-            return Ok(below.to_string());
-        }
-        let nearest: Decimal = match self.cmp_rational(&((below.value() + above.value()) / 2)) {
-            Ordering::Less => below,
-            Ordering::Greater => above,
-            // Of 9 and 10, with one digit, it is 9 that is odd.
-            Ordering::Equal if below.digits.is_odd() && above.digits.is_odd() => {
-                std::cmp::max_by_key(below, above, |decimal| decimal.exponent)
-            }
-            Ordering::Equal if below.digits.is_even() => below,
-            Ordering::Equal => above,
-        };
-        Ok(nearest.to_string())
+        nearest_decimal(digits, |bits| Ok(self.dyadic_bounds(bits)), |tie| Ok(self.cmp_rational(tie)))
     }
+}
+
+/// The digits of any number that has `bounds` of its own sign to a given number of relative bits, and
+/// that can `compare` itself with a rational.
+pub fn nearest_decimal(
+    digits: usize,
+    bounds: impl FnOnce(i64) -> Result<(Dyadic, Dyadic)>,
+    compare: impl FnOnce(&Rational) -> Result<Ordering>,
+) -> Result<String> {
+    if digits == 0 {
+        return Err(Error::InvalidArgument("the number of digits must be at least 1".into()));
+    }
+    limits::check("the number of digits", digits as u64, limits::MAX_PRECISION * 3 / 10)?;
+    // The bounds are much closer than a unit of the last digit, so at most one tie lies between.
+    let (low, high): (Dyadic, Dyadic) = bounds(digits as i64 * 10 / 3 + 24)?;
+    if low.is_zero() {
+        return Ok("0".into());
+    }
+    let (below, above): (Decimal, Decimal) =
+        (Decimal::nearest(&low, digits), Decimal::nearest(&high, digits));
+    if below == above {
+        return Ok(below.to_string());
+    }
+    let nearest: Decimal = match compare(&((below.value() + above.value()) / 2))? {
+        Ordering::Less => below,
+        Ordering::Greater => above,
+        // Of 9 and 10, with one digit, it is 9 that is odd.
+        Ordering::Equal if below.digits.is_odd() && above.digits.is_odd() => {
+            std::cmp::max_by_key(below, above, |decimal| decimal.exponent)
+        }
+        Ordering::Equal if below.digits.is_even() => below,
+        Ordering::Equal => above,
+    };
+    Ok(nearest.to_string())
 }
 
 /// `digits * 10^exponent`.

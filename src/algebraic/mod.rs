@@ -10,6 +10,7 @@ mod solve;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use decimal::nearest_decimal;
 pub use number::Algebraic;
 pub(crate) use number::Node;
 pub use solve::Root;
