@@ -102,7 +102,11 @@ impl Ball {
     /// The value, if there is no error and the exponent does not make it much longer.
     pub fn exact_value(&self) -> Option<Rational> {
         (self.error == Log::ZERO && self.exponent.abs() <= self.length() + 1024)
-            .then(|| Dyadic::new(&self.mantissa, self.exponent).to_rational())
+            .then(|| self.midpoint().to_rational())
+    }
+
+    pub fn midpoint(&self) -> Dyadic {
+        Dyadic::new(&self.mantissa, self.exponent)
     }
 
     pub fn sign_of_midpoint(&self) -> Sign {
@@ -127,8 +131,7 @@ impl Ball {
     pub fn enclosure(&self, unit: i64) -> Result<(Dyadic, Dyadic)> {
         debug_assert!(self.meets(Goal::Absolute(unit)));
         if self.error == Log::ZERO {
-            let exact: Dyadic = Dyadic::new(&self.mantissa, self.exponent);
-            return Ok((exact.clone(), exact));
+            return Ok((self.midpoint(), self.midpoint()));
         }
         check_length(self.top() - unit)?;
         let floor: Integer = shifted_floor(&self.mantissa, self.exponent - unit);
