@@ -4,6 +4,7 @@
 
 #include <algreal/Real.h>
 #include <algreal/real/Integer_polynomial.h>
+#include <algreal/real/rational_traits.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/Gmpz.h>
@@ -20,20 +21,21 @@ namespace algreal {
 class Algebraic_number_traits {
  public:
   using Integer = CGAL::Gmpz;
-  using Rational = CGAL::Gmpq;
+  using Rational = detail::Scaled_rational;
   using Polynomial = detail::Integer_polynomial;
   using Algebraic = Real;
 
   Integer numerator(const Rational& q) const { return q.numerator(); }
   Integer denominator(const Rational& q) const { return q.denominator(); }
   Algebraic convert(const Integer& z) const { return z; }
-  Algebraic convert(const Rational& q) const { return q; }
+  Algebraic convert(int z) const { return z; }
+  Algebraic convert(const Rational& q) const { return q.to_gmpq(); }
   Algebraic sqrt(const Algebraic& x) const { return CGAL::sqrt(x); }
   std::pair<double, double> double_interval(const Algebraic& x) const { return CGAL::to_interval(x); }
 
   /// A short rational strictly between two different numbers, which may come in either order.
   Rational rational_in_interval(const Algebraic& x, const Algebraic& y) const {
-    return detail::ask_rational<Rational>(algreal_real_rational_between, x.handle(), y.handle());
+    return detail::ask_rational<CGAL::Gmpq>(algreal_real_rational_between, x.handle(), y.handle());
   }
 
   /// Writes the coprime integers that are a positive multiple of these rationals.
@@ -83,8 +85,9 @@ class Algebraic_number_traits {
   }
 
   /// Sets p / q to the quotient of two polynomials, in lowest terms. Returns false if the second is zero.
-  bool construct_polynomials(const Rational* p_coefficients, unsigned p_degree, const Rational* q_coefficients,
-                             unsigned q_degree, Polynomial& p, Polynomial& q) const {
+  bool construct_polynomials(const Rational* p_coefficients, unsigned p_degree,
+                             const Rational* q_coefficients, unsigned q_degree, Polynomial& p,
+                             Polynomial& q) const {
     Polynomial above, below;
     Integer above_scale, below_scale;
     if (!construct_polynomial(q_coefficients, q_degree, below, below_scale)) return false;
@@ -110,7 +113,7 @@ class Algebraic_number_traits {
     if constexpr (std::is_same_v<Number, Algebraic>) {
       return Algebraic(detail::Real_handle::from(algreal_polynomial_evaluate_real, p.handle(), x.handle()));
     } else if constexpr (std::is_same_v<Number, Rational>) {
-      return detail::ask_rational<Rational>(algreal_polynomial_evaluate, p.handle(), x.mpq());
+      return detail::ask_rational<CGAL::Gmpq>(algreal_polynomial_evaluate, p.handle(), x.to_gmpq().mpq());
     } else {
       Number sum(0);
       for (int power = p.degree(); power >= 0; --power) sum = sum * x + Number(p[power]);
@@ -158,7 +161,8 @@ class Algebraic_number_traits {
   /// The rationals times their least common denominator.
   static std::vector<Integer> cleared(const Rational* rationals, std::size_t count, Integer& denominator) {
     Integer common(1);
-    for (std::size_t i = 0; i < count; ++i) mpz_lcm(common.mpz(), common.mpz(), mpq_denref(rationals[i].mpq()));
+    for (std::size_t i = 0; i < count; ++i)
+      mpz_lcm(common.mpz(), common.mpz(), rationals[i].denominator().mpz());
     std::vector<Integer> integers;
     for (std::size_t i = 0; i < count; ++i) {
       integers.push_back(common / rationals[i].denominator() * rationals[i].numerator());
@@ -175,7 +179,8 @@ class Algebraic_number_traits {
   }
 
   template <class OutputIterator, class Solve, class... Range>
-  static OutputIterator write_roots(const Polynomial& p, OutputIterator out, Solve solve, const Range&... range) {
+  static OutputIterator write_roots(const Polynomial& p, OutputIterator out, Solve solve,
+                                    const Range&... range) {
     if (p.degree() <= 0) return out;
     detail::Output_list<algreal_root> roots(
         p.degree(), [&](algreal_root* items, std::size_t capacity, std::size_t* count) -> algreal_status {

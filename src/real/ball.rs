@@ -47,7 +47,7 @@ impl Goal {
 impl Default for Ball {
     /// The ball that says nothing.
     fn default() -> Ball {
-        Ball::new(Integer::new(), 0, Log::INFINITE)
+        Ball { mantissa: Integer::new(), exponent: 0, error: Log::INFINITE }
     }
 }
 

@@ -13,14 +13,15 @@ use crate::arith::fpenv::with_default_mode;
 use crate::{Result, limits};
 use rug::Rational;
 
-/// A rational expression of at most this many steps is computed exactly before it is approximated:
-/// if the filter fails on one, it is most likely zero.
+/// An expression in rationals and their square roots, of at most this many steps, gets its normal form
+/// before it is approximated: if the filter fails on one, it is most likely zero.
 const SHORT_PLAN: usize = 400;
+const QUICK_EFFORT: u64 = 2;
 /// The bits that the first refinement gains.
 const FIRST_GAIN: i64 = 256;
 /// A refinement goes straight to the separation bound if that is at most this many gains away.
 const LEAP: i64 = 16;
-/// The effort of the first normal form. Later ones keep pace with the refinement.
+/// The effort of the first normal form after a survey. Later ones keep pace with the refinement.
 const FIRST_EFFORT: u64 = 16;
 /// Where no separation bound is in reach, the search for a sign ends with an error at this many bits,
 /// taken over all steps.
@@ -53,10 +54,10 @@ impl Evaluation<'_> {
     fn reach(mut self, goal: Goal) -> Result<Ball> {
         let needs_sign: bool = matches!(goal, Goal::Relative(_));
         if needs_sign
-            && self.plan.is_rational
+            && self.plan.is_quadratic
             && self.plan.steps.len() <= SHORT_PLAN
             && self.number.bounds().sign().is_none()
-            && let Verdict::Rational(value) = analyse(&self.plan, 1)?.verdict
+            && let Verdict::Rational(value) = analyse(&self.plan, QUICK_EFFORT)?.verdict
         {
             return Ball::of_quotient(value.numer(), value.denom(), goal);
         }

@@ -138,6 +138,7 @@ impl Node {
     }
 
     /// The definition, and the best ball so far.
+    #[inline(always)]
     pub(super) fn read(&self) -> (Definition, Ball) {
         let state: MutexGuard<State> = self.lock();
         (

@@ -32,6 +32,7 @@ pub struct Step {
     /// The last step that reads this one; for a root, none does.
     pub last_use: usize,
     uses: u32,
+    is_rational: bool,
     /// The node, if something outside the plan holds it, and so may ask about it again.
     pub held: Option<Arc<Node>>,
 }
@@ -41,8 +42,8 @@ pub struct Plan {
     /// The step of each number that the plan was made for.
     pub roots: SmallVec<[usize; 2]>,
     pub has_cuts: bool,
-    /// Whether it holds only rationals and the four operations.
-    pub is_rational: bool,
+    /// Whether it holds only rationals, their square roots, and the four operations.
+    pub is_quadratic: bool,
 }
 
 enum Task {
@@ -72,11 +73,11 @@ impl Plan {
             steps: Vec::with_capacity(room),
             roots: SmallVec::new(),
             has_cuts: false,
-            is_rational: true,
+            is_quadratic: true,
         };
-        let mut seen: Seen = Seen::with_capacity_and_hasher(room.min(28), BuildHasherDefault::new());
+        let mut seen: Seen = Seen::with_capacity_and_hasher(28, BuildHasherDefault::new());
         let mut results: SmallVec<[usize; 32]> = SmallVec::new();
-        let mut tasks: Vec<Task> = Vec::with_capacity(room.min(12));
+        let mut tasks: Vec<Task> = Vec::with_capacity(16);
         tasks.extend(roots.iter().rev().cloned().map(Task::Visit));
         while let Some(task) = tasks.pop() {
             let (source, ball, held): (Source, Ball, Option<Arc<Node>>) = match task {
@@ -143,9 +144,17 @@ impl Plan {
             }
         }
         self.has_cuts |= matches!(source, Source::Cut);
-        self.is_rational &=
-            !matches!(source, Source::Cut | Source::Algebraic(_) | Source::Apply(Operation::Root(_), _));
-        self.steps.push(Step { source, ball, improved: false, last_use: index, uses: 0, held });
+        self.is_quadratic &= match source {
+            Source::Cut | Source::Algebraic(_) => false,
+            Source::Apply(Operation::Root(k), [radicand, _]) => k == 2 && self.steps[radicand].is_rational,
+            _ => true,
+        };
+        let is_rational: bool = match source {
+            Source::Apply(Operation::Root(_), _) | Source::Cut | Source::Algebraic(_) => false,
+            Source::Apply(_, operands) => operands.iter().all(|&operand| self.steps[operand].is_rational),
+            _ => true,
+        };
+        self.steps.push(Step { source, ball, improved: false, last_use: index, uses: 0, is_rational, held });
         index
     }
 
@@ -155,13 +164,13 @@ impl Plan {
     }
 
     /// Hands the new balls to the nodes that may be asked about again. An exact one replaces its subgraph.
-    pub fn publish(self) {
-        for step in self.steps {
-            if let (true, Some(node)) = (step.improved, step.held) {
-                if let (Source::Apply(..), Some(value)) = (step.source, step.ball.exact_value()) {
+    pub fn publish(mut self) {
+        for step in &mut self.steps {
+            if let (true, Some(node)) = (step.improved, &step.held) {
+                if let (Source::Apply(..), Some(value)) = (&step.source, step.ball.exact_value()) {
                     node.collapse(value);
                 }
-                node.learn(step.ball);
+                node.learn(std::mem::take(&mut step.ball));
             }
         }
     }

@@ -151,7 +151,7 @@ fn exact_double(operation: Operation, x: f64, y: f64) -> Option<f64> {
 }
 
 /// For a positive b.
-fn gcd(mut a: u64, mut b: u64) -> u64 {
+pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     let twos: u32 = (a | b).trailing_zeros();
     b >>= b.trailing_zeros();
     a %= b;

@@ -29,6 +29,31 @@ struct Coercion_to_expression {
   };
 };
 
+/// The part of RealEmbeddable that a number answers through members of its own.
+template <class Type>
+struct Embedding_by_members : CGAL::INTERN_RET::Real_embeddable_traits_base<Type, CGAL::Tag_true> {
+  struct Is_zero : CGAL::cpp98::unary_function<Type, bool> {
+    bool operator()(const Type& x) const { return x.sign() == CGAL::ZERO; }
+  };
+
+  struct Sgn : CGAL::cpp98::unary_function<Type, CGAL::Sign> {
+    CGAL::Sign operator()(const Type& x) const { return x.sign(); }
+  };
+
+  struct Compare : CGAL::cpp98::binary_function<Type, Type, CGAL::Comparison_result> {
+    CGAL::Comparison_result operator()(const Type& x, const Type& y) const { return x.compare(y); }
+
+    template <class X, class Y>
+    CGAL::Comparison_result operator()(const X& x, const Y& y) const {
+      return Type(x).compare(Type(y));
+    }
+  };
+
+  struct To_double : CGAL::cpp98::unary_function<Type, double> {
+    double operator()(const Type& x) const { return x.to_double(); }
+  };
+};
+
 }  // namespace algreal::detail
 
 namespace CGAL {
@@ -40,9 +65,7 @@ class Algebraic_structure_traits<algreal::Real>
   using Is_exact = Tag_true;
   using Is_numerical_sensitive = Tag_true;
 
-  struct Is_zero : cpp98::unary_function<Type, bool> {
-    bool operator()(const Type& x) const { return x.sign() == ZERO; }
-  };
+  using Is_zero = algreal::detail::Embedding_by_members<Type>::Is_zero;
 
   struct Sqrt : cpp98::unary_function<Type, Type> {
     Type operator()(const Type& x) const { return sqrt(x); }
@@ -65,43 +88,25 @@ class Algebraic_structure_traits<algreal::Real>
 };
 
 template <>
-class Real_embeddable_traits<algreal::Real>
-    : public INTERN_RET::Real_embeddable_traits_base<algreal::Real, Tag_true> {
+class Real_embeddable_traits<algreal::Real> : public algreal::detail::Embedding_by_members<algreal::Real> {
  public:
-  using Is_zero = Algebraic_structure_traits<Type>::Is_zero;
-
-  struct Abs : cpp98::unary_function<Type, Type> {
-    Type operator()(const Type& x) const { return abs(x); }
-  };
-
-  struct Sgn : cpp98::unary_function<Type, CGAL::Sign> {
-    CGAL::Sign operator()(const Type& x) const { return x.sign(); }
-  };
-
-  struct Compare : cpp98::binary_function<Type, Type, CGAL::Comparison_result> {
-    CGAL::Comparison_result operator()(const Type& x, const Type& y) const { return x.compare(y); }
-  };
-
-  struct To_double : cpp98::unary_function<Type, double> {
-    double operator()(const Type& x) const { return x.to_double(); }
-  };
-
   /// Filters ask for this all the time, so an enclosure of about 40 bits is given as it is.
   struct To_interval : cpp98::unary_function<Type, std::pair<double, double>> {
     std::pair<double, double> operator()(const Type& x) const {
       const std::pair<double, double> ends = x.enclosure();
       const bool is_bounded = ends.first > -0x1p900 && ends.second < 0x1p900;
-      return is_bounded && ends.second - ends.first <= 0x1p-40 * std::fabs(ends.first) ? ends : x.to_interval();
+      return is_bounded && ends.second - ends.first <= 0x1p-40 * std::fabs(ends.first) ? ends
+                                                                                       : x.to_interval();
     }
   };
 };
 
 CGAL_DEFINE_COERCION_TRAITS_FOR_SELF(algreal::Real)
 
-#define ALGREAL_COERCION(Parameters, Other, Implicit)                                                \
-  template <Parameters>                                                                              \
+#define ALGREAL_COERCION(Parameters, Other, Implicit)                                                  \
+  template <Parameters>                                                                                \
   struct Coercion_traits<Other, algreal::Real> : algreal::detail::Coercion_to_expression<Implicit> {}; \
-  template <Parameters>                                                                              \
+  template <Parameters>                                                                                \
   struct Coercion_traits<algreal::Real, Other> : algreal::detail::Coercion_to_expression<Implicit> {};
 #define ALGREAL_LIST(...) __VA_ARGS__
 
@@ -134,7 +139,6 @@ namespace internal {
 template <>
 struct Exact_field_selector<algreal::Real> {
   using Type = algreal::Real;
-  using type = Type;
 };
 
 template <>

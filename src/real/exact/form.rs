@@ -1,31 +1,37 @@
 //! Sparse polynomials over Q in numbered atoms.
 
+use super::whole::Whole;
 use crate::arith::interrupt::poll;
-use crate::arith::limbs::bit_length;
 use crate::real::ball::split_double;
-use rug::ops::NegAssign;
 use rug::{Integer, Rational};
 use smallvec::{SmallVec, smallvec};
-use std::borrow::Cow;
 
 /// `(atom, power)`, ascending in the atom, with positive powers.
 pub type Monomial = SmallVec<[(u32, u32); 2]>;
-pub type Term = (Monomial, Integer);
+pub type Term = (Monomial, Whole);
 pub type Terms = SmallVec<[Term; 1]>;
 
-/// Integer terms over a common denominator, in lowest terms. The default is zero.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+/// Integer terms over a positive common denominator, in lowest terms.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Form {
     /// Ascending in the monomial; no coefficient is zero.
     terms: Terms,
-    /// Above 1; `None` stands for 1, and saves its allocation.
-    denominator: Option<Integer>,
+    denominator: Whole,
+}
+
+impl Default for Form {
+    /// Zero.
+    #[inline]
+    fn default() -> Form {
+        Form { terms: Terms::new(), denominator: Whole::ONE }
+    }
 }
 
 impl Form {
-    /// From a fraction in lowest terms, with a denominator above 1 or none.
-    pub fn constant(numerator: Integer, denominator: Option<Integer>) -> Form {
-        if numerator == 0 {
+    /// From a fraction in lowest terms.
+    #[inline]
+    pub fn constant(numerator: Whole, denominator: Whole) -> Form {
+        if numerator.is(0) {
             return Form::default();
         }
         Form { terms: SmallVec::from_buf([(Monomial::new(), numerator)]), denominator }
@@ -33,55 +39,65 @@ impl Form {
 
     pub fn of_double(x: f64) -> Form {
         let (mantissa, exponent): (i64, i64) = split_double(x);
-        let denominator: Option<Integer> = (exponent < 0).then(|| Integer::from(1) << -exponent as u32);
-        let numerator: Integer = if x.abs() < 1e18 && exponent >= 0 {
-            Integer::from(mantissa << exponent)
-        } else {
-            Integer::from(mantissa) << exponent.max(0) as u32
+        let power: Whole = match exponent.unsigned_abs() as u32 {
+            shift @ ..63 => Whole::Word(1 << shift),
+            shift => Whole::Big(Integer::from(1) << shift),
         };
-        Form::constant(numerator, denominator)
+        if exponent < 0 {
+            Form::constant(Whole::Word(mantissa), power)
+        } else {
+            Form::constant(power.times(&Whole::Word(mantissa)), Whole::ONE)
+        }
     }
 
     pub fn of_rational(q: &Rational) -> Form {
-        Form::constant(q.numer().clone(), (*q.denom() != 1).then(|| q.denom().clone()))
+        Form::constant(q.numer().into(), q.denom().into())
     }
 
     pub fn atom(atom: u32) -> Form {
-        Form { terms: SmallVec::from_buf([(smallvec![(atom, 1)], Integer::from(1))]), denominator: None }
+        Form { terms: SmallVec::from_buf([(smallvec![(atom, 1)], Whole::ONE)]), denominator: Whole::ONE }
     }
 
     /// From terms in any order, over a positive denominator.
-    pub fn new(mut terms: Terms, denominator: Option<Integer>) -> Form {
-        if terms.len() > 1 {
-            terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-            terms.dedup_by(|later, first| {
-                later.0 == first.0 && {
-                    first.1 += &later.1;
-                    true
-                }
-            });
-        }
-        terms.retain(|term| term.1 != 0);
+    pub fn new(terms: Terms, denominator: Whole) -> Form {
         let mut form: Form = Form { terms, denominator };
-        if let Some(denominator) = form.denominator.clone() {
-            form.cancel(denominator);
-        }
+        form.terms.retain(|term| !term.1.is(0));
+        form.normalise();
         form
     }
 
+    /// For terms that are not zero.
+    #[inline]
+    fn normalise(&mut self) {
+        if !self.terms.is_sorted_by(|a, b| a.0 < b.0) {
+            self.terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+            self.terms.dedup_by(|later, first| {
+                later.0 == first.0 && {
+                    first.1.add(&later.1, false);
+                    true
+                }
+            });
+            self.terms.retain(|term| !term.1.is(0));
+        }
+        if !self.denominator.is(1) {
+            self.cancel(self.denominator.clone());
+        }
+    }
+
     /// Restores lowest terms, where all that can cancel divides `common`, a factor of the denominator.
-    fn cancel(&mut self, mut common: Integer) {
+    fn cancel(&mut self, mut common: Whole) {
+        if self.terms.is_empty() {
+            self.denominator = Whole::ONE;
+            return;
+        }
         for (_, coefficient) in &self.terms {
-            if common == 1 {
-                break;
+            common = coefficient.gcd(&common);
+            if common.is(1) {
+                return;
             }
-            common.gcd_mut(coefficient);
         }
-        if common != 1 {
-            self.terms.iter_mut().for_each(|term| term.1.div_exact_mut(&common));
-            self.denominator.iter_mut().for_each(|denominator| denominator.div_exact_mut(&common));
-        }
-        self.denominator.take_if(|denominator| *denominator == 1 || self.terms.is_empty());
+        self.terms.iter_mut().for_each(|term| term.1.divide_exact(&common));
+        self.denominator.divide_exact(&common);
     }
 
     pub fn terms(&self) -> &[Term] {
@@ -92,17 +108,13 @@ impl Form {
         self.terms.len()
     }
 
-    pub fn denominator(&self) -> Cow<'_, Integer> {
-        self.denominator.as_ref().map_or_else(|| Cow::Owned(Integer::from(1)), Cow::Borrowed)
-    }
-
-    pub fn denominator_bits(&self) -> u64 {
-        self.denominator.as_ref().map_or(0, bit_length) as u64
+    pub fn denominator(&self) -> &Whole {
+        &self.denominator
     }
 
     /// The length of the longest integer.
     pub fn bits(&self) -> u64 {
-        self.terms.iter().map(|term| bit_length(&term.1) as u64).fold(self.denominator_bits(), u64::max)
+        self.terms.iter().map(|term| term.1.bits()).fold(self.denominator.bits(), u64::max)
     }
 
     /// Each `(atom, power)` of each term.
@@ -110,47 +122,53 @@ impl Form {
         self.terms.iter().flat_map(|term| term.0.iter().copied())
     }
 
-    pub fn to_rational(&self) -> Option<Rational> {
-        match (self.terms(), &self.denominator) {
-            ([], _) => Some(Rational::new()),
-            ([(monomial, numerator)], None) if monomial.is_empty() => Some(numerator.into()),
-            ([(monomial, numerator)], Some(denominator)) if monomial.is_empty() => {
-                Some(Rational::from((numerator, denominator)))
-            }
+    /// The numerator, if there is no atom.
+    fn numerator(&self) -> Option<&Whole> {
+        match self.terms() {
+            [] => Some(&Whole::ZERO),
+            [(monomial, numerator)] if monomial.is_empty() => Some(numerator),
             _ => None,
         }
     }
 
-    /// The inverse of a constant that is not zero; `None` for any other form.
-    pub fn inverse_of_constant(&self) -> Option<Form> {
-        let [(monomial, numerator)] = self.terms() else { return None };
-        monomial.is_empty().then(|| {
-            let above: Integer = self.denominator().into_owned() * numerator.cmp0() as i32;
-            Form::constant(above, Some(numerator.clone().abs()).filter(|below| *below != 1))
+    pub fn to_rational(&self) -> Option<Rational> {
+        let numerator: Integer = self.numerator()?.to_integer();
+        Some(if self.denominator.is(1) {
+            numerator.into()
+        } else {
+            (numerator, self.denominator.to_integer()).into()
         })
+    }
+
+    /// The inverse, if there is no atom. The form must not be zero.
+    pub fn inverse_of_constant(&self) -> Option<Form> {
+        let (mut above, mut below): (Whole, Whole) = (self.denominator.clone(), self.numerator()?.clone());
+        if below.is_negative() {
+            above.negate();
+            below.negate();
+        }
+        Some(Form::constant(above, below))
     }
 
     /// A positive rational c and a form f with coprime integer coefficients such that this is c f.
     /// The form must not be zero.
     pub fn split_content(&self) -> (Rational, Form) {
-        let content: Integer = self.terms.iter().fold(Integer::new(), |common, term| common.gcd(&term.1));
-        let terms: Terms =
-            self.terms.iter().map(|term| (term.0.clone(), term.1.div_exact_ref(&content).into())).collect();
-        (Rational::from((content, self.denominator().into_owned())), Form { terms, denominator: None })
+        let content: Whole = self.terms.iter().fold(Whole::ZERO, |common, term| common.gcd(&term.1));
+        let terms: Terms = self.terms.iter().map(|term| (term.0.clone(), term.1.over(&content))).collect();
+        (
+            (content.to_integer(), self.denominator.to_integer()).into(),
+            Form { terms, denominator: Whole::ONE },
+        )
     }
 
     pub fn negate(&mut self) {
-        self.terms.iter_mut().for_each(|term| term.1.neg_assign());
+        self.terms.iter_mut().for_each(|term| term.1.negate());
     }
 
     /// With the sign of `atom` changed, which occurs in no higher power than the first.
     pub fn conjugate(&self, atom: u32) -> Form {
         let mut result: Form = self.clone();
-        result
-            .terms
-            .iter_mut()
-            .filter(|term| term.0.contains(&(atom, 1)))
-            .for_each(|term| term.1.neg_assign());
+        result.terms.iter_mut().filter(|term| term.0.contains(&(atom, 1))).for_each(|term| term.1.negate());
         result
     }
 
@@ -171,71 +189,70 @@ impl Form {
 
     /// Adds or subtracts `other`. Only factors that the denominators share can cancel (Knuth, 4.5.1).
     pub fn add(&mut self, other: &Form, subtract: bool) {
-        let (mut common, mut theirs): (Option<Integer>, Option<Integer>) = (None, None);
-        match (&mut self.denominator, &other.denominator) {
-            (None, None) => {}
-            (Some(own), Some(other)) if own == other => common = Some(other.clone()),
-            (Some(own), None) => theirs = Some(own.clone()),
-            (own, Some(other)) => {
-                let own: &mut Integer = own.get_or_insert_with(|| Integer::from(1));
-                let shared: &Integer = common.insert(own.gcd_ref(other).into());
-                let missing: Integer = other.div_exact_ref(shared).into();
-                theirs = Some(own.div_exact_ref(shared).into());
-                if missing != 1 {
-                    self.terms.iter_mut().for_each(|term| term.1 *= &missing);
-                    *own *= missing;
-                }
+        let (common, theirs): (Whole, Whole) = if self.denominator == other.denominator {
+            (other.denominator.clone(), Whole::ONE)
+        } else {
+            let common: Whole = self.denominator.gcd(&other.denominator);
+            let (theirs, own): (Whole, Whole) =
+                (self.denominator.over(&common), other.denominator.over(&common));
+            if !own.is(1) {
+                self.terms.iter_mut().for_each(|term| term.1.multiply(&own));
+                self.denominator.multiply(&own);
             }
-        }
+            (common, theirs)
+        };
         for (monomial, coefficient) in &other.terms {
             let place: usize =
                 self.terms.binary_search_by(|term| term.0.cmp(monomial)).unwrap_or_else(|place| {
-                    self.terms.insert(place, (monomial.clone(), Integer::new()));
+                    self.terms.insert(place, (Monomial::from_slice(monomial), Whole::ZERO));
                     place
                 });
-            let sum: &mut Integer = &mut self.terms[place].1;
-            match (&theirs, subtract) {
-                (None, false) => *sum += coefficient,
-                (None, true) => *sum -= coefficient,
-                (Some(scale), false) => *sum += coefficient * scale,
-                (Some(scale), true) => *sum -= coefficient * scale,
+            let sum: &mut Whole = &mut self.terms[place].1;
+            if theirs.is(1) {
+                sum.add(coefficient, subtract);
+            } else {
+                sum.add(&coefficient.times(&theirs), subtract);
             }
-            if *sum == 0 {
+            if sum.is(0) {
                 self.terms.remove(place);
             }
         }
-        if let Some(common) = common {
+        if !common.is(1) {
             self.cancel(common);
         }
     }
 
     /// The product, in which the square of an atom is replaced by the integer that `square` gives.
-    pub fn times<'a>(&self, other: &Form, square: impl Fn(u32) -> Option<&'a Integer>) -> Form {
-        let mut terms: Terms = Terms::with_capacity(self.len() * other.len());
+    #[inline]
+    pub fn times<'a>(&self, other: &Form, square: impl Fn(u32) -> Option<&'a Whole>) -> Form {
+        let mut product: Form = Form {
+            terms: Terms::with_capacity(self.len() * other.len()),
+            denominator: self.denominator.times(&other.denominator),
+        };
         for (left, a) in &self.terms {
             for (right, b) in &other.terms {
-                let mut term: Term = (Monomial::from_slice(left), Integer::from(a * b));
-                for &(atom, power) in right {
-                    match (term.0.binary_search_by_key(&atom, |factor| factor.0), square(atom)) {
-                        (Err(place), _) => term.0.insert(place, (atom, power)),
-                        (Ok(place), None) => term.0[place].1 += power,
-                        (Ok(place), Some(radicand)) => {
-                            term.0.remove(place);
-                            term.1 *= radicand;
-                        }
+                let (first, second): (&Monomial, &Monomial) =
+                    if left.is_empty() { (right, left) } else { (left, right) };
+                let mut term: Term = (Monomial::from_slice(first), a.times(b));
+                for &(atom, power) in second {
+                    let place: usize = term.0.iter().take_while(|factor| factor.0 < atom).count();
+                    if term.0.get(place).is_none_or(|factor| factor.0 != atom) {
+                        term.0.insert(place, (atom, power));
+                    } else if let Some(radicand) = square(atom) {
+                        term.0.remove(place);
+                        term.1.multiply(radicand);
+                    } else {
+                        term.0[place].1 += power;
                     }
                 }
-                if terms.len() % 1024 == 1023 || bit_length(&term.1) > 1 << 14 {
+                if product.len() % 1024 == 1023 || term.1.bits() > 1 << 14 {
                     poll();
                 }
-                terms.push(term);
+                product.terms.push(term);
             }
         }
-        let denominator: Option<Integer> = match (&self.denominator, &other.denominator) {
-            (Some(a), Some(b)) => Some((a * b).into()),
-            (a, b) => a.as_ref().or(b.as_ref()).cloned(),
-        };
-        Form::new(terms, denominator)
+        product.normalise();
+        product
     }
 
     pub fn scaled(&self, factor: &Rational) -> Form {

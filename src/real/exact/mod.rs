@@ -10,6 +10,7 @@ mod radicals;
 mod separation;
 mod surds;
 mod tower;
+mod whole;
 
 use super::number::{Node, Operation, Real};
 use super::plan::{Plan, Source};
@@ -20,6 +21,7 @@ use crate::{Polynomial, Result};
 use form::Form;
 use rug::Rational;
 use tower::Tower;
+use whole::Whole;
 
 /// A node of this weight is replaced by its form, if that has square roots only and is this short.
 const REWRITE_WEIGHT: u8 = 128;
@@ -75,7 +77,9 @@ fn forms(plan: &Plan, tower: &mut Tower) -> Result<Vec<Form>> {
         }
         let form: Form = match &step.source {
             Source::Small(Small::Double(x)) => Form::of_double(*x),
-            Source::Small(Small::Fraction(n, d)) => Form::constant((*n).into(), Some((*d).into())),
+            Source::Small(Small::Fraction(n, d)) => {
+                Form::constant(Whole::Word((*n).into()), Whole::Word((*d).into()))
+            }
             Source::Rational(value) => Form::of_rational(value),
             Source::Algebraic(value) => tower.leaf(value),
             &Source::Apply(operation, [a, b]) => {
@@ -125,13 +129,13 @@ fn simplify(node: &Node, form: &Form, tower: &Tower) -> Result<()> {
     {
         let mut sum: Real = Real::ZERO;
         for (monomial, coefficient) in form.terms() {
-            let mut term: Real = Real::from_integer(coefficient);
+            let mut term: Real = coefficient.with(Real::from_integer);
             for radicand in monomial.iter().filter_map(|&(atom, _)| tower.surd(atom)) {
-                term *= Real::from_integer(radicand).positive_root(2)?;
+                term *= radicand.with(Real::from_integer).positive_root(2)?;
             }
             sum += term;
         }
-        node.rewrite(sum * Real::from(Rational::from((1, form.denominator().into_owned()))));
+        node.rewrite(sum * Real::from(Rational::from((1, form.denominator().to_integer()))));
     }
     Ok(())
 }

@@ -7,6 +7,7 @@
 
 use super::form::{Form, Term};
 use super::tower::{Atom, Tower};
+use super::whole::Whole;
 use crate::arith::interrupt::poll;
 use crate::{Polynomial, Result, limits};
 use rug::{Integer, Rational};
@@ -58,7 +59,7 @@ impl Tower {
         let mut recent: VecDeque<Form> = VecDeque::new();
         let mut results: Vec<Rational> = Vec::with_capacity(count);
         for k in 1..=count {
-            let first: Form = Form::constant(k.into(), None);
+            let first: Form = Form::constant(Whole::Word(k as i64), Whole::ONE);
             let mut sum: Form = Form::default();
             for (a, earlier) in lower.iter().rev().zip(recent.iter().chain([&first])) {
                 poll();
@@ -94,7 +95,7 @@ impl Tower {
         let mut value: Form = Form::default();
         for c in coefficients[1..].iter().rev() {
             value = self.product(&value, form)?;
-            value.add(&Form::constant(c.clone(), None), false);
+            value.add(&Form::constant(c.into(), Whole::ONE), false);
         }
         Ok(value.scaled(&Rational::from((-1, &coefficients[0]))))
     }
@@ -104,9 +105,9 @@ impl Tower {
 /// conjugates of a leaf do not depend on other atoms, so the mean of a term is a product of means.
 fn mean(form: &Form, means: &[Vec<Rational>]) -> Rational {
     let of_term = |(monomial, coefficient): &Term| -> Option<Rational> {
-        monomial.iter().try_fold(Rational::from(coefficient), |product, &(atom, power)| {
+        monomial.iter().try_fold(Rational::from(coefficient.to_integer()), |product, &(atom, power)| {
             Some(product * means[atom as usize].get(power as usize - 1)?)
         })
     };
-    form.terms().iter().filter_map(of_term).sum::<Rational>() / &*form.denominator()
+    form.terms().iter().filter_map(of_term).sum::<Rational>() / form.denominator().to_integer()
 }

@@ -73,11 +73,13 @@ impl Tower {
                 Relation::Product { numerator, denominator, atoms } => {
                     (atoms.iter().map(|&atom| (atom, 1)).collect(), numerator, denominator * value.denom())
                 }
-                Relation::Independent => {
-                    (smallvec![(self.push(Atom::Surd(radicand)), 1)], Integer::from(1), value.denom().clone())
-                }
+                Relation::Independent => (
+                    smallvec![(self.push(Atom::Surd(radicand.into())), 1)],
+                    Integer::from(1),
+                    value.denom().clone(),
+                ),
             };
-        Form::new(smallvec![(monomial, numerator)], Some(denominator).filter(|below| *below != 1))
+        Form::new(smallvec![(monomial, numerator.into())], denominator.into())
     }
 }
 

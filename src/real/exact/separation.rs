@@ -14,6 +14,7 @@
 
 use super::form::Form;
 use super::tower::{Atom, Tower};
+use super::whole::Whole;
 use crate::Polynomial;
 use crate::real::logarithm::Log;
 use rug::Integer;
@@ -39,7 +40,7 @@ impl Tower {
             let mut own_degree: u64 = self.degree(atom).into();
             measures[atom as usize] = match &self.atoms[atom as usize] {
                 Atom::Surd(radicand) => {
-                    let size: Log = Log::above(radicand, 0).power(1, 2);
+                    let size: Log = above(radicand).power(1, 2);
                     Measure { l: Log::ONE, ratio: size, h: size }
                 }
                 Atom::Radical(k, radicand) => self.measure(radicand, &measures).root((*k).into()),
@@ -71,15 +72,15 @@ impl Tower {
     fn measure(&self, form: &Form, measures: &[Measure]) -> Measure {
         let (mut size, mut length): (Log, Log) = (Log::ZERO, Log::ZERO);
         for (monomial, coefficient) in form.terms() {
-            let (mut integral, mut rest): (Log, Log) = (Log::above(coefficient, 0), Log::ONE);
+            let (mut integral, mut rest): (Log, Log) = (above(coefficient), Log::ONE);
             for &(atom, power) in monomial {
                 let part: &mut Log = if self.surd(atom).is_some() { &mut integral } else { &mut rest };
                 *part = part.times(measures[atom as usize].ratio.power(power.into(), 1));
             }
             (size, length) = (size.plus(integral.times(rest)), length.plus(integral));
         }
-        let d: &Integer = &form.denominator();
-        let (mut l, mut h): (Log, Log) = (Log::above(d, 0), Log::above(d, 0).max(length));
+        let d: &Whole = form.denominator();
+        let (mut l, mut h): (Log, Log) = (above(d), above(d).max(length));
         let mut powers: SmallVec<[(u32, u32); 8]> =
             form.factors().filter(|&(atom, _)| self.surd(atom).is_none()).collect();
         powers.sort_unstable_by(|a, b| b.cmp(a));
@@ -88,8 +89,12 @@ impl Tower {
             l = l.times(measures[atom as usize].l.power(power.into(), 1));
             h = h.times(measures[atom as usize].h.power(power.into(), 1));
         }
-        Measure { l, ratio: size.times(Log::below(d, 0).inverse()), h }
+        Measure { l, ratio: size.times(d.with(|d| Log::below(d, 0)).inverse()), h }
     }
+}
+
+fn above(n: &Whole) -> Log {
+    n.with(|n| Log::above(n, 0))
 }
 
 impl Measure {

@@ -6,6 +6,7 @@
 
 use super::form::{Form, Terms};
 use super::surds::Surds;
+use super::whole::Whole;
 use crate::arith::interrupt::poll;
 use crate::{Algebraic, Error, Polynomial, Result, limits};
 use rug::{Integer, Rational};
@@ -23,7 +24,7 @@ const MAX_CONJUGATIONS: usize = 4;
 /// An atom refers only to earlier ones.
 pub enum Atom {
     /// The square root of an integer. No product of these is rational.
-    Surd(Integer),
+    Surd(Whole),
     /// The positive root, of this degree, of a positive form.
     Radical(u32, Form),
     /// A root of this square-free polynomial, distinct from every other leaf.
@@ -40,6 +41,8 @@ pub struct Tower {
     pub is_complete: bool,
     /// `None` if every form must be multiplied out, with no inverses and no groups.
     effort: Option<u64>,
+    /// Whether there is an atom other than a surd, and so one that can have higher powers.
+    has_powers: bool,
     pub(super) surds: Surds,
     pub(super) leaves: BTreeMap<Algebraic, Form>,
     /// By degree and primitive part of the radicand: its content, and the root.
@@ -58,11 +61,12 @@ impl Tower {
     }
 
     pub(super) fn push(&mut self, atom: Atom) -> u32 {
+        self.has_powers |= !matches!(atom, Atom::Surd(_));
         self.atoms.push(atom);
         self.atoms.len() as u32 - 1
     }
 
-    pub fn surd(&self, atom: u32) -> Option<&Integer> {
+    pub fn surd(&self, atom: u32) -> Option<&Whole> {
         if let Atom::Surd(radicand) = &self.atoms[atom as usize] { Some(radicand) } else { None }
     }
 
@@ -106,7 +110,7 @@ impl Tower {
             || ((products <= most || a.len().min(b.len()) == 1)
                 && self.allows_bits(bits)
                 && products.saturating_mul(bits + 512) <= 2 * limits::MAX_EXPANDED_BITS
-                && a.factors().chain(b.factors()).all(|(_, power)| power <= MAX_POWER))
+                && (!self.has_powers || a.factors().chain(b.factors()).all(|(_, power)| power <= MAX_POWER)))
     }
 
     /// Notes that a form is too large, which is an error if all must be multiplied out.
@@ -135,7 +139,7 @@ impl Tower {
 
     pub fn sum(&mut self, mut a: Form, b: &Form, subtract: bool) -> Result<Form> {
         // Numerators grow by the other denominator, and otherwise by a bit at most.
-        let bits: u64 = a.denominator_bits() + b.denominator_bits();
+        let bits: u64 = a.denominator().bits() + b.denominator().bits();
         let size: u64 = bits * (a.len() + b.len()) as u64;
         if self.allows_bits(bits) && size <= limits::MAX_EXPANDED_BITS {
             a.add(b, subtract);
@@ -148,7 +152,8 @@ impl Tower {
 
     pub fn product(&mut self, a: &Form, b: &Form) -> Result<Form> {
         if self.allows_product(a, b) {
-            return self.reduce(a.times(b, |atom| self.surd(atom)));
+            let product: Form = a.times(b, |atom| self.surd(atom));
+            return if self.has_powers { self.reduce(product) } else { Ok(product) };
         }
         let (a, b): (Form, Form) = (self.group(a)?, self.group(b)?);
         Ok(a.times(&b, |atom| self.surd(atom)))
@@ -179,6 +184,9 @@ impl Tower {
 
     /// The value of `b` is not zero.
     pub fn quotient(&mut self, a: &Form, b: &Form) -> Result<Form> {
+        if let Some(inverse) = b.inverse_of_constant() {
+            return self.product(a, &inverse);
+        }
         let (mut a, mut b): (Cow<Form>, Cow<Form>) = (Cow::Borrowed(a), Cow::Borrowed(b));
         let mut surds: Vec<u32> = b.factors().map(|(atom, _)| atom).collect();
         surds.sort_unstable();
@@ -221,7 +229,7 @@ impl Tower {
 /// As [`Form::split_content`], with the sign moved so that the first coefficient is positive.
 fn signed_content(form: &Form) -> (Rational, Form) {
     let (content, mut primitive): (Rational, Form) = form.split_content();
-    if primitive.terms()[0].1 > 0 {
+    if !primitive.terms()[0].1.is_negative() {
         return (content, primitive);
     }
     primitive.negate();
@@ -234,8 +242,8 @@ fn leading_power(p: &Polynomial, atom: u32) -> Form {
     let terms: Terms = (0..)
         .zip(lower)
         .map(|(power, c)| {
-            (if power == 0 { smallvec![] } else { smallvec![(atom, power)] }, Integer::from(-c))
+            (if power == 0 { smallvec![] } else { smallvec![(atom, power)] }, Integer::from(-c).into())
         })
         .collect();
-    Form::new(terms, Some(leading.clone()))
+    Form::new(terms, leading.into())
 }

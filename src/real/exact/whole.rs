@@ -1,0 +1,132 @@
+//! Integers that allocate nothing while they fit a word, as most coefficients of most forms do.
+
+use crate::arith::limbs::bit_length;
+use crate::real::small::gcd;
+use rug::Integer;
+use rug::integer::SmallInteger;
+use rug::ops::NegAssign;
+
+/// Each value has one representation: a word if its size is below 2^63.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Whole {
+    Word(i64),
+    Big(Integer),
+}
+
+impl Whole {
+    pub const ZERO: Whole = Whole::Word(0);
+    pub const ONE: Whole = Whole::Word(1);
+
+    /// Lends the value as an [`Integer`].
+    #[inline]
+    pub fn with<T>(&self, work: impl FnOnce(&Integer) -> T) -> T {
+        match self {
+            Whole::Word(word) => work(&SmallInteger::from(*word)),
+            Whole::Big(big) => work(big),
+        }
+    }
+
+    pub fn to_integer(&self) -> Integer {
+        self.with(Integer::clone)
+    }
+
+    #[inline]
+    pub fn is(&self, value: i64) -> bool {
+        matches!(self, Whole::Word(word) if *word == value)
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.with(|n| n.cmp0().is_lt())
+    }
+
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        match self {
+            Whole::Word(word) => (u64::BITS - word.unsigned_abs().leading_zeros()).into(),
+            Whole::Big(big) => bit_length(big) as u64,
+        }
+    }
+
+    pub fn negate(&mut self) {
+        match self {
+            Whole::Word(word) => *word = -*word,
+            Whole::Big(big) => big.neg_assign(),
+        }
+    }
+
+    #[inline(always)]
+    fn update(
+        &mut self,
+        other: &Whole,
+        on_words: impl FnOnce(i64, i64) -> Option<i64>,
+        on_integers: impl FnOnce(&mut Integer, &Integer),
+    ) {
+        if let (Whole::Word(a), Whole::Word(b)) = (&mut *self, other)
+            && let Some(result) = on_words(*a, *b).filter(|&result| result != i64::MIN)
+        {
+            *a = result;
+            return;
+        }
+        let mut result: Integer = match std::mem::replace(self, Whole::ZERO) {
+            Whole::Word(word) => word.into(),
+            Whole::Big(big) => big,
+        };
+        other.with(|other| on_integers(&mut result, other));
+        *self = result.into();
+    }
+
+    #[inline]
+    pub fn add(&mut self, other: &Whole, subtract: bool) {
+        if subtract {
+            self.update(other, i64::checked_sub, |a, b| *a -= b);
+        } else {
+            self.update(other, i64::checked_add, |a, b| *a += b);
+        }
+    }
+
+    #[inline]
+    pub fn multiply(&mut self, other: &Whole) {
+        self.update(other, i64::checked_mul, |a, b| *a *= b);
+    }
+
+    pub fn divide_exact(&mut self, divisor: &Whole) {
+        self.update(divisor, i64::checked_div, Integer::div_exact_mut);
+    }
+
+    #[inline]
+    pub fn times(&self, other: &Whole) -> Whole {
+        if let (Whole::Word(a), Whole::Word(b)) = (self, other)
+            && let Some(product) = a.checked_mul(*b).filter(|&product| product != i64::MIN)
+        {
+            return Whole::Word(product);
+        }
+        self.with(|a| other.with(|b| Integer::from(a * b).into()))
+    }
+
+    pub fn over(&self, divisor: &Whole) -> Whole {
+        let mut quotient: Whole = self.clone();
+        quotient.divide_exact(divisor);
+        quotient
+    }
+
+    /// For an `other` that is not zero.
+    pub fn gcd(&self, other: &Whole) -> Whole {
+        match (self, other) {
+            (Whole::Word(a), Whole::Word(b)) => Whole::Word(gcd(a.unsigned_abs(), b.unsigned_abs()) as i64),
+            _ => self.with(|a| other.with(|b| Integer::from(a.gcd_ref(b)).into())),
+        }
+    }
+}
+
+impl From<Integer> for Whole {
+    #[inline]
+    fn from(n: Integer) -> Whole {
+        if bit_length(&n) < 64 { Whole::Word(n.to_i64_wrapping()) } else { Whole::Big(n) }
+    }
+}
+
+impl From<&Integer> for Whole {
+    fn from(n: &Integer) -> Whole {
+        if bit_length(n) < 64 { Whole::Word(n.to_i64_wrapping()) } else { Whole::Big(n.clone()) }
+    }
+}

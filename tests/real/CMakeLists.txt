@@ -1,0 +1,7 @@
+algreal_add_test(real numbers.cpp curves.cpp)
+
+add_executable(test_real_c_api c_api.c)
+target_link_libraries(test_real_c_api PRIVATE algreal_strict algreal::algreal m)
+add_test(NAME real_c_api COMMAND test_real_c_api)
+
+algreal_check_page(docs/real.md)
