@@ -4,7 +4,7 @@
 //! by a normal form, or by a ball inside a separation bound.
 
 use super::ball::{Ball, Goal};
-use super::exact::{Analysis, Verdict, analyse};
+use super::exact::{Analysis, Verdict, analyse, integer_value};
 use super::logarithm::Log;
 use super::number::{Real, Value};
 use super::plan::Plan;
@@ -57,7 +57,7 @@ impl Evaluation<'_> {
             && self.plan.is_quadratic
             && self.plan.steps.len() <= SHORT_PLAN
             && self.number.bounds().sign().is_none()
-            && let Verdict::Rational(value) = analyse(&self.plan, QUICK_EFFORT)?.verdict
+            && let Some(value) = self.quick_value()?
         {
             return Ball::of_quotient(value.numer(), value.denom(), goal);
         }
@@ -77,6 +77,18 @@ impl Evaluation<'_> {
         let ball: Ball = self.plan.result().clone();
         self.plan.publish();
         Ok(ball)
+    }
+
+    /// The number, if a normal form of little effort shows it to be rational.
+    fn quick_value(&self) -> Result<Option<Rational>> {
+        if let Some(value) = integer_value(&self.plan) {
+            self.number.node().inspect(|node| node.collapse(value.into()));
+            return Ok(Some(value.into()));
+        }
+        Ok(match analyse(&self.plan, QUICK_EFFORT)?.verdict {
+            Verdict::Rational(value) => Some(value),
+            _ => None,
+        })
     }
 
     /// Goes on with the whole DAG.

@@ -9,6 +9,7 @@ use super::filter::Bounds;
 use super::small::Small;
 use crate::Algebraic;
 use rug::Rational;
+use smallvec::SmallVec;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU8, AtomicU64};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -227,23 +228,29 @@ impl Drop for Node {
     /// A node is emptied before it is dropped, so the depth of the DAG never reaches the stack.
     #[inline]
     fn drop(&mut self) {
-        if let operands @ ([Some(_), _] | [_, Some(_)]) = self.take_operands() {
-            release(operands);
+        for operand in self.take_operands() {
+            if let Some(last) = operand.and_then(Arc::into_inner) {
+                release(last);
+            }
         }
     }
 }
 
-fn release([mut next, mut second]: [Option<Arc<Node>>; 2]) {
-    let mut waiting: smallvec::SmallVec<[Arc<Node>; 16]> = smallvec::SmallVec::new();
-    while let Some(shared) = next.take().or_else(|| second.take()).or_else(|| waiting.pop()) {
-        if let Some(mut node) = Arc::into_inner(shared) {
-            let [a, b]: [Option<Arc<Node>>; 2] = node.take_operands();
-            next = a;
-            if b.is_some()
-                && let Some(displaced) = std::mem::replace(&mut second, b)
-            {
-                waiting.push(displaced);
-            }
+#[inline(never)]
+fn release(mut node: Node) {
+    let mut waiting: SmallVec<[Arc<Node>; 16]> = SmallVec::new();
+    loop {
+        let [a, b]: [Option<Arc<Node>>; 2] = node.take_operands();
+        if let Some(b) = b {
+            waiting.push(b);
         }
+        let mut next: Option<Node> = a.and_then(Arc::into_inner);
+        node = loop {
+            if let Some(last) = next {
+                break last;
+            }
+            let Some(shared) = waiting.pop() else { return };
+            next = Arc::into_inner(shared);
+        };
     }
 }

@@ -138,7 +138,7 @@ fn exact_double(operation: Operation, x: f64, y: f64) -> Option<f64> {
     // Factors of i and j significant bits have an exact product if i + j <= 53, or if i or j is 1.
     let product = |x: f64, y: f64| -> Option<f64> {
         let [i, j]: [u32; 2] = [x, y].map(|factor| 53 - (factor.to_bits() | 1 << 52).trailing_zeros());
-        (i + j <= 53 || i == 1 || j == 1).then(|| x * y)
+        (i + j <= 53 || i == 1 || j == 1).then_some(x * y)
     };
     match operation {
         Operation::Add => sum(y),

@@ -11,6 +11,7 @@ mod separation;
 mod surds;
 mod tower;
 mod whole;
+mod words;
 
 use super::number::{Node, Operation, Real};
 use super::plan::{Plan, Source};
@@ -22,6 +23,7 @@ use form::Form;
 use rug::Rational;
 use tower::Tower;
 use whole::Whole;
+pub use words::integer_value;
 
 /// A node of this weight is replaced by its form, if that has square roots only and is this short.
 const REWRITE_WEIGHT: u8 = 128;

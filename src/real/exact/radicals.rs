@@ -36,7 +36,8 @@ impl Tower {
     pub fn root(&mut self, radicand: &Form, mut degree: u32) -> Form {
         let mut root: Option<Form> = None;
         while degree > 1 {
-            let prime: u32 = (2..=degree.isqrt()).find(|factor| degree % factor == 0).unwrap_or(degree);
+            let prime: u32 =
+                (2..=degree.isqrt()).find(|&factor| degree.is_multiple_of(factor)).unwrap_or(degree);
             root = Some(self.prime_root(root.as_ref().unwrap_or(radicand), prime));
             degree /= prime;
         }

@@ -87,6 +87,6 @@ fn is_non_residue(n: &Integer, prime: &Integer) -> bool {
 }
 
 fn next_odd_prime(odd: u32) -> u32 {
-    let is_prime = |n: &u32| -> bool { (3..=n.isqrt()).step_by(2).all(|divisor| n % divisor != 0) };
+    let is_prime = |n: &u32| -> bool { (3..=n.isqrt()).step_by(2).all(|divisor| !n.is_multiple_of(divisor)) };
     (odd + 2..).step_by(2).find(is_prime).expect("the range has no end")
 }

@@ -211,6 +211,29 @@ fn best_approximation(mut low: Rational, mut high: Rational) -> Rational {
 }
 
 #[test]
+fn cocircular_points_are_decided_at_every_size() {
+    for mut random in seeds(600) {
+        // The sizes straddle what machine words hold.
+        let radius = 1i64 << random.between(2, 31);
+        let shift = random.pick(&[0, 0, 1, -1]);
+        let mut abscissas: Vec<i64> = (0..4).map(|_| random.between(-radius, radius)).collect();
+        abscissas.sort();
+        let points: Vec<[Real; 2]> = (abscissas.iter().zip([shift, 0, 0, 0]))
+            .map(|(&x, outward)| [int(x), sqrt(radius * radius + 2 - x * x + outward)])
+            .collect();
+        let rows: Vec<[Real; 3]> = (points[1..].iter())
+            .map(|[x, y]| [x - &points[0][0], y - &points[0][1]])
+            .map(|[x, y]| [x.clone(), y.clone(), &x * &x + &y * &y])
+            .collect();
+        let minor = |i: usize, j: usize| &rows[i][0] * &rows[j][1] - &rows[j][0] * &rows[i][1];
+        let determinant = minor(1, 2) * &rows[0][2] - minor(0, 2) * &rows[1][2] + minor(0, 1) * &rows[2][2];
+        // The last three turn clockwise, unless two of them are equal.
+        let is_flat = abscissas[1] == abscissas[2] || abscissas[2] == abscissas[3];
+        assert_eq!(determinant.sign(), Ok(if is_flat { 0 } else { shift }.cmp(&0)));
+    }
+}
+
+#[test]
 fn the_filter_holds_in_every_floating_point_mode() {
     for mut random in seeds(40) {
         let nodes = dag(&mut random);
