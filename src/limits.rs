@@ -17,6 +17,8 @@ pub const MAX_PRECISION: u64 = 1 << 26;
 pub const MAX_NESTING: u64 = 200;
 /// The bytes of one text.
 pub const MAX_TEXT_BYTES: u64 = 1 << 28;
+/// The lines of one text that are not blank.
+pub const MAX_LINES: u64 = 500_000;
 
 pub(crate) fn check(what: &'static str, size: u64, limit: u64) -> Result<()> {
     if size <= limit { Ok(()) } else { Err(Error::Limit { what, limit }) }

@@ -14,6 +14,7 @@
 #include <algreal/Error.h>
 #include <algreal/Integer_conversion.h>
 #include <algreal/Interrupt.h>
+#include <algreal/Method.h>
 #include <algreal/detail/Algebraic_real_1.h>
 #include <algreal/detail/algebraic_real_io.h>
 #include <algreal/detail/algebraic_real_traits.h>
@@ -45,7 +46,9 @@ struct Default_bound<Coefficient, std::enable_if_t<is_big_rational<Rational_for<
 }  // namespace detail
 
 /// The kernel has no state. Its functors throw algreal::Error where CGAL's have a precondition.
-template <class Coefficient_, class Bound_ = typename detail::Default_bound<Coefficient_>::type>
+/// The method is part of the type, so it also holds for the kernels and functors that CGAL constructs.
+template <class Coefficient_, class Bound_ = typename detail::Default_bound<Coefficient_>::type,
+          Method method = Method::automatic>
 class Algebraic_kernel_d_1 {
   static_assert(
       detail::is_big_integer<Coefficient_> || detail::is_big_rational<Coefficient_>,
@@ -68,9 +71,9 @@ class Algebraic_kernel_d_1 {
   using Square_free_factorize_1 = detail::Square_free_factorize_1<Polynomial_1>;
   using Is_coprime_1 = detail::Is_coprime_1<Polynomial_1>;
   using Make_coprime_1 = detail::Make_coprime_1<Polynomial_1>;
-  using Solve_1 = detail::Solve_1<Algebraic_real_1>;
-  using Solve_batch_1 = detail::Solve_batch_1<Algebraic_real_1>;
-  using Number_of_solutions_1 = detail::Number_of_solutions_1<Polynomial_1>;
+  using Solve_1 = detail::Solve_1<Algebraic_real_1, method>;
+  using Solve_batch_1 = detail::Solve_batch_1<Algebraic_real_1, method>;
+  using Number_of_solutions_1 = detail::Number_of_solutions_1<Polynomial_1, method>;
   using Construct_algebraic_real_1 = detail::Construct_algebraic_real_1<Algebraic_real_1>;
   using Compute_polynomial_1 = detail::Compute_polynomial_1<Algebraic_real_1>;
   using Isolate_1 = detail::Isolate_1<Algebraic_real_1>;

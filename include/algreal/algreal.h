@@ -65,6 +65,8 @@ typedef enum {
   ALGREAL_CAPACITY = 12,
   // A bug in algreal stopped the call.
   ALGREAL_INTERNAL = 13,
+  // A list of roots is wrong; the message names the first flaw found.
+  ALGREAL_NOT_VERIFIED = 14,
 } algreal_status;
 
 // A real algebraic number. Its value is fixed; what is known about it grows, for all references.
@@ -89,6 +91,9 @@ typedef struct algreal_polynomial algreal_polynomial;
 // An exact real number: an expression in rationals and algebraic numbers, with roots. Its value is
 // fixed. A call that needs a sign fails with ALGREAL_LIMIT if the proof is past the limits.
 typedef struct algreal_real algreal_real;
+
+// Disjoint closed intervals, in ascending order, that hold all roots of a family of polynomials.
+typedef struct algreal_regions algreal_regions;
 
 // A square-free factor, and the power to which it occurs.
 typedef struct {
@@ -132,6 +137,31 @@ typedef struct {
   // At least the number.
   double high;
 } algreal_enclosure;
+
+// One of the `ALGREAL_METHOD_` values. Every method gives the same roots.
+typedef int algreal_method;
+
+// A claim about one root: an open interval that holds it alone and ends at no root, or the root twice.
+typedef struct {
+  // The lower end.
+  mpq_srcptr low;
+  // The upper end.
+  mpq_srcptr high;
+  // The multiplicity of the root.
+  uint32_t multiplicity;
+} algreal_root_interval;
+
+// The fewest bits that prove the answer, from doubles up.
+#define ALGREAL_METHOD_AUTOMATIC 0
+
+// Bisection, with roots counted by a Sturm-Habicht sequence.
+#define ALGREAL_METHOD_STURM 1
+
+// Bisection of the coefficients in the Bernstein basis.
+#define ALGREAL_METHOD_BERNSTEIN 2
+
+// Expansion of the roots in continued fractions.
+#define ALGREAL_METHOD_CONTINUED_FRACTIONS 3
 
 #ifdef __cplusplus
 extern "C" {
@@ -651,11 +681,55 @@ algreal_status algreal_real_to_algebraic(const algreal_real *x, algreal_algebrai
 // A short rational strictly between x and y, which may come in either order.
 algreal_status algreal_real_rational_between(const algreal_real *x, const algreal_real *y, mpq_ptr out);
 
+// The regions, from `low` to `high`, of the family whose coefficient i lies from `lower[i]` to
+// `upper[i]`. The `count` coefficients are those of 1, x, x^2, ..., or with `bernstein` the control
+// values of a Bezier function on that range. Subdivision stops at cells of the positive `width`.
+algreal_status algreal_regions_from_mpq(const mpq_srcptr *lower,
+                                        const mpq_srcptr *upper,
+                                        size_t count,
+                                        bool bernstein,
+                                        mpq_srcptr low,
+                                        mpq_srcptr high,
+                                        mpq_srcptr width,
+                                        algreal_regions **out);
+
+// The same from `length` bytes in the input format of `algreal regions`, such as `[-2.1, -1.9] 0 1`.
+algreal_status algreal_regions_parse(const char *bytes,
+                                     size_t length,
+                                     bool bernstein,
+                                     mpq_srcptr low,
+                                     mpq_srcptr high,
+                                     mpq_srcptr width,
+                                     algreal_regions **out);
+
+// The number of regions.
+algreal_status algreal_regions_size(const algreal_regions *regions, size_t *out);
+
+// The region with this `index`, counted from 0. It is `isolating` if every member of the family
+// has exactly one root in it, a simple one, and otherwise undecided.
+algreal_status algreal_regions_get(const algreal_regions *regions,
+                                   size_t index,
+                                   mpq_ptr low,
+                                   mpq_ptr high,
+                                   bool *isolating);
+
+// Frees the regions.
+void algreal_regions_free(algreal_regions *regions);
+
 // The distinct real roots of p, in ascending order. The degree of p is always enough capacity.
 algreal_status algreal_solve(const algreal_polynomial *p, algreal_root *out, size_t capacity, size_t *count);
 
 // The same within the closed range from `low` to `high`.
 algreal_status algreal_solve_in(const algreal_polynomial *p,
+                                mpq_srcptr low,
+                                mpq_srcptr high,
+                                algreal_root *out,
+                                size_t capacity,
+                                size_t *count);
+
+// The same by the given `method`. A null end of the range is infinite.
+algreal_status algreal_solve_by(const algreal_polynomial *p,
+                                algreal_method method,
                                 mpq_srcptr low,
                                 mpq_srcptr high,
                                 algreal_root *out,
@@ -675,6 +749,15 @@ algreal_status algreal_solve_batch(const algreal_polynomial *const *polynomials,
 // The cause of this thread's last failed call, in UTF-8; empty if none has failed.
 // The text belongs to the library, and lasts until this thread's next failure.
 const char *algreal_last_error(void);
+
+// Checks, with integer arithmetic only, that `roots` lists the distinct roots of p in the closed
+// range from `low` to `high`; a null end is infinite. The intervals must ascend, be disjoint, and
+// stay in the range. A wrong list gives `ALGREAL_NOT_VERIFIED`.
+algreal_status algreal_verify_roots(const algreal_polynomial *p,
+                                    const algreal_root_interval *roots,
+                                    size_t count,
+                                    mpq_srcptr low,
+                                    mpq_srcptr high);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,13 +1,26 @@
 //! Real roots.
 
 use super::algebraic::algreal_algebraic;
-use super::handle::{self, Handle, borrow};
+use super::handle::{self, Borrowed, Handle, borrow};
 use super::input::{array, mpq_srcptr, rational};
 use super::output::{Item, List, Slot, answer_list};
 use super::polynomial::algreal_polynomial;
+use super::range::finite_range;
 use super::status::{Failure, Outcome, algreal_status, guard};
-use crate::{Polynomial, Root};
+use crate::{Method, Polynomial, Rational, Root};
+use std::ffi::c_int;
 use std::num::NonZeroUsize;
+
+/// One of the `ALGREAL_METHOD_` values. Every method gives the same roots.
+pub type algreal_method = c_int;
+/// The fewest bits that prove the answer, from doubles up.
+pub const ALGREAL_METHOD_AUTOMATIC: algreal_method = 0;
+/// Bisection, with roots counted by a Sturm-Habicht sequence.
+pub const ALGREAL_METHOD_STURM: algreal_method = 1;
+/// Bisection of the coefficients in the Bernstein basis.
+pub const ALGREAL_METHOD_BERNSTEIN: algreal_method = 2;
+/// Expansion of the roots in continued fractions.
+pub const ALGREAL_METHOD_CONTINUED_FRACTIONS: algreal_method = 3;
 
 /// A real root, and how often it occurs.
 #[repr(C)]
@@ -57,6 +70,31 @@ pub unsafe extern "C" fn algreal_solve_in(
     answer_list(out, capacity, count, |list| {
         Ok(borrow(p, "p")?
             .for_each_root(Some((rational(low, "low")?, rational(high, "high")?)), |root| list.push(root))?)
+    })
+}
+
+/// The same by the given `method`. A null end of the range is infinite.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algreal_solve_by(
+    p: *const algreal_polynomial,
+    method: algreal_method,
+    low: mpq_srcptr,
+    high: mpq_srcptr,
+    out: *mut algreal_root,
+    capacity: usize,
+    count: *mut usize,
+) -> algreal_status {
+    answer_list(out, capacity, count, |list| {
+        let method: Method = match method {
+            ALGREAL_METHOD_AUTOMATIC => Method::Automatic,
+            ALGREAL_METHOD_STURM => Method::Sturm,
+            ALGREAL_METHOD_BERNSTEIN => Method::Bernstein,
+            ALGREAL_METHOD_CONTINUED_FRACTIONS => Method::ContinuedFractions,
+            _ => return Err(Failure::invalid(format!("there is no method {method}"))),
+        };
+        let p: Borrowed<Polynomial> = borrow(p, "p")?;
+        let range: Option<(Rational, Rational)> = finite_range(&p, low, high, [])?;
+        Ok(p.for_each_root_by(method, range.as_ref().map(|(low, high)| (low, high)), |root| list.push(root))?)
     })
 }
 

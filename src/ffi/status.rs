@@ -39,6 +39,8 @@ pub enum algreal_status {
     ALGREAL_CAPACITY = 12,
     /// A bug in algreal stopped the call.
     ALGREAL_INTERNAL = 13,
+    /// A list of roots is wrong; the message names the first flaw found.
+    ALGREAL_NOT_VERIFIED = 14,
 }
 
 use algreal_status::*;
@@ -74,6 +76,7 @@ impl Failure {
             Self::Library(Error::Limit { .. }) => ALGREAL_LIMIT,
             Self::Library(Error::Parse { .. }) => ALGREAL_PARSE,
             Self::Library(Error::Cancelled) => ALGREAL_CANCELLED,
+            Self::Library(Error::NotVerified(_)) => ALGREAL_NOT_VERIFIED,
             Self::Library(_) => ALGREAL_INVALID_ARGUMENT,
             Self::Null(_) => ALGREAL_NULL_POINTER,
             Self::Capacity { .. } => ALGREAL_CAPACITY,

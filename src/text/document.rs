@@ -4,11 +4,16 @@ use super::expression::Evaluator;
 use super::line::{self, Content, Entry};
 use super::terms::Budget;
 use super::token::{Token, tokenize};
-use super::{Fault, Parsed, encoding};
+use super::{Fault, Parsed, encoding, list};
 use crate::arith::limbs::bit_length;
 use crate::{Error, Integer, Polynomial, Rational, Result, limits};
 use std::borrow::Cow;
 use std::str::FromStr;
+
+/// What the allocator takes for the shortest number.
+const SMALLEST_BLOCK_BITS: u64 = 256;
+/// Part of what a line takes beside its numbers; `MAX_LINES` bounds the rest.
+const LINE_BITS: u64 = 1024;
 
 fn check_length(bytes: usize) -> Result<()> {
     limits::check("the size of the text in bytes", bytes as u64, limits::MAX_TEXT_BYTES)
@@ -19,11 +24,14 @@ fn check_length(bytes: usize) -> Result<()> {
 pub fn read_document(bytes: &[u8], content: Content) -> Result<Vec<Entry>> {
     check_length(bytes.len())?;
     let text: Cow<str> = encoding::decode(bytes);
+    let filled: usize = encoding::lines(&text).filter(|(_, line)| !line.trim_start().is_empty()).count();
+    limits::check("the number of lines", filled as u64, limits::MAX_LINES)?;
     let mut budget: Budget = Budget::for_text(&text);
     let mut entries: Vec<Entry> = Vec::new();
     for (number, line) in encoding::lines(&text) {
+        // A line has the room that those before it have left.
         let locate = |fault: Fault| -> Error { fault.locate(number, line) };
-        if let Some(entry) = line::read(number, line, content).map_err(locate)? {
+        if let Some(entry) = line::read(number, line, content, budget.clone()).map_err(locate)? {
             budget.spend(stored_bits(&entry)).map_err(|error| locate(Fault { offset: 0, error }))?;
             entries.push(entry);
         }
@@ -34,7 +42,10 @@ pub fn read_document(bytes: &[u8], content: Content) -> Result<Vec<Entry>> {
 fn stored_bits(entry: &Entry) -> u64 {
     let ends = entry.range.iter().flatten().flat_map(|end| [end.numer(), end.denom()]);
     let integers = entry.numerator.coefficients().iter().chain(entry.denominator.coefficients()).chain(ends);
-    integers.map(|n| 8 * size_of::<Integer>() as u64 + bit_length(n) as u64).sum()
+    let digits = |n: &Integer| -> u64 {
+        if n.cmp0().is_eq() { 0 } else { (bit_length(n) as u64).max(SMALLEST_BLOCK_BITS) }
+    };
+    LINE_BITS + integers.map(|n| 8 * size_of::<Integer>() as u64 + digits(n)).sum::<u64>()
 }
 
 /// The value of the only line of `text` that has one. A limit stays an [`Error::Limit`].
@@ -58,7 +69,21 @@ fn read_one<T>(text: &str, what: &str, read: impl Fn(&str) -> Parsed<Option<T>>)
 pub fn parse_rational(text: &str) -> Result<Rational> {
     read_one(text, "number", |line| {
         let tokens: Vec<Token> = tokenize(line)?;
-        tokens.first().map(|first| Evaluator::new(line, &tokens)?.constant(&tokens, first)).transpose()
+        tokens
+            .first()
+            .map(|first| Evaluator::new(&tokens, Budget::for_text(line))?.constant(&tokens, first))
+            .transpose()
+    })
+}
+
+/// The coefficients of the one polynomial in a file, each as the two ends of an interval.
+pub fn read_intervals(bytes: &[u8]) -> Result<Vec<(Rational, Rational)>> {
+    check_length(bytes.len())?;
+    read_one(&encoding::decode(bytes), "polynomial", |line| {
+        let tokens: Vec<Token> = tokenize(line)?;
+        (!tokens.is_empty())
+            .then(|| list::read_intervals(&tokens, &mut Evaluator::new(&tokens, Budget::for_text(line))?))
+            .transpose()
     })
 }
 
@@ -78,6 +103,9 @@ impl FromStr for Polynomial {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Ok(read_one(text, "polynomial", |line| line::read(1, line, Content::Polynomials))?.numerator)
+        Ok(read_one(text, "polynomial", |line| {
+            line::read(1, line, Content::Polynomials, Budget::for_text(line))
+        })?
+        .numerator)
     }
 }

@@ -3,7 +3,7 @@
 use super::product::{Fraction, Product, Sum};
 use super::terms::{Budget, Terms};
 use super::token::{Kind, Token};
-use super::{Fault, Parsed, number};
+use super::{Fault, Parsed, number, size};
 use crate::{Rational, limits};
 
 const GREEK: &str =
@@ -70,8 +70,7 @@ impl<'a> Level<'a> {
 
 impl<'a> Evaluator<'a> {
     /// Fails at once if the numbers of the line alone are too large.
-    pub fn new(line: &str, tokens: &[Token]) -> Parsed<Self> {
-        let mut budget: Budget = Budget::for_text(line);
+    pub fn new(tokens: &[Token], mut budget: Budget) -> Parsed<Self> {
         for token in tokens.iter().filter(|token| token.kind == Kind::Number) {
             token.blame(number::reserve(token.text, &mut budget))?;
         }
@@ -83,6 +82,7 @@ impl<'a> Evaluator<'a> {
         let Some(&first) = tokens.first() else {
             return Err(neighbour.fault(format!("a value is missing beside {}", neighbour.quoted())));
         };
+        size::reserve(tokens, &mut self.budget)?;
         let mut waiting: Vec<Waiting> = Vec::new();
         let mut level: Level = Level::new(first);
         let mut expect: Expect = Expect::Operand;

@@ -33,11 +33,11 @@ pub struct Entry {
 }
 
 /// `None` for a line that holds nothing.
-pub(super) fn read(number: usize, line: &str, content: Content) -> Parsed<Option<Entry>> {
+pub(super) fn read(number: usize, line: &str, content: Content, budget: Budget) -> Parsed<Option<Entry>> {
     let tokens: Vec<Token> = tokenize(line)?;
     let Some(end) = tokens.iter().rposition(|token| !list::is_separator(token)) else { return Ok(None) };
     let (first, tokens): (Token, &[Token]) = (tokens[0], &tokens[..=end]);
-    let mut evaluator: Evaluator = Evaluator::new(line, tokens)?;
+    let mut evaluator: Evaluator = Evaluator::new(tokens, budget)?;
 
     let split: usize = start_of_range(tokens)?;
     let (value, vertical): (Fraction, bool) = body(&tokens[..split], &first, content, &mut evaluator)?;
@@ -157,8 +157,9 @@ fn range<'a>(
     vertical: bool,
     evaluator: &mut Evaluator<'a>,
 ) -> Parsed<[Option<Rational>; 2]> {
-    let parts: Vec<&[Token]> = tokens.split(is_comparison).collect();
-    let signs: Vec<&Token> = tokens.iter().filter(|token| is_comparison(token)).collect();
+    // Three signs are already too many.
+    let parts: Vec<&[Token]> = tokens.split(is_comparison).take(4).collect();
+    let signs: Vec<&Token> = tokens.iter().filter(|token| is_comparison(token)).take(3).collect();
     let expected: &str = if vertical { "y" } else { evaluator.variable.map_or("x", |name| name.text) };
     let position: Option<usize> =
         parts.iter().position(|part| matches!(part, [name] if name.text == expected));

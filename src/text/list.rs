@@ -37,19 +37,57 @@ pub fn inside_brackets<'t, 'a>(tokens: &'t [Token<'a>]) -> Option<&'t [Token<'a>
 /// The polynomial, or `None` if the tokens are not a list.
 pub fn read<'a>(tokens: &[Token<'a>], evaluator: &mut Evaluator<'a>) -> Parsed<Option<Terms>> {
     let inner: Option<&[Token]> = inside_brackets(tokens);
-    let Some(items) = split(inner.unwrap_or(tokens))? else { return Ok(None) };
+    let Some(items) = split(inner.unwrap_or(tokens), number_length)? else { return Ok(None) };
     // "(1 -2)" is how people bracket a difference, not a list.
     if items.len() < 2 || tokens[0].text == "(" && items.len() == 2 && items[1].separator == Separator::Space
     {
         return Ok(None);
     }
     check_separators(&items, inner.is_some())?;
-    tokens[0].blame(limits::check_degree(items.len() as u64 - 1))?;
     let terms = (0..).zip(&items).map(|(k, item)| Ok((k, evaluator.constant(item.tokens, &tokens[0])?)));
     Ok(Some(Terms::sum(terms.collect::<Parsed<Vec<(u32, Rational)>>>()?)))
 }
 
-fn split<'t, 'a>(mut rest: &'t [Token<'a>]) -> Parsed<Option<Vec<Item<'t, 'a>>>> {
+/// The ends of each coefficient, in a list whose items are numbers or intervals such as `[1.9, 2.1]`.
+pub fn read_intervals<'a>(
+    tokens: &[Token<'a>],
+    evaluator: &mut Evaluator<'a>,
+) -> Parsed<Vec<(Rational, Rational)>> {
+    const EXPECTED: &str = "expected a list of numbers and intervals, such as [-2.1, -1.9] 0 1";
+    let item_length = |rest: &[Token]| -> Option<usize> {
+        match rest[0].text {
+            "[" => Some(rest.iter().position(|token| token.text == "]")? + 1),
+            _ => number_length(rest),
+        }
+    };
+    let items: Vec<Item> = split(tokens, item_length)?.ok_or_else(|| tokens[0].fault(EXPECTED))?;
+    if items.len() > 1 {
+        check_separators(&items, tokens.iter().any(|token| token.kind == Kind::Open))?;
+    }
+    let mut intervals: Vec<(Rational, Rational)> = Vec::new();
+    for Item { tokens, .. } in items {
+        let first: &Token = &tokens[0];
+        let ends: [&[Token]; 2] = match inside_brackets(tokens) {
+            None => [tokens; 2],
+            Some(inner) => match split(inner, number_length)?.as_deref() {
+                Some([low, high]) => [low.tokens, high.tokens],
+                _ => return Err(first.fault("an interval is two numbers in brackets, such as [1.9, 2.1]")),
+            },
+        };
+        let (low, high): (Rational, Rational) =
+            (evaluator.constant(ends[0], first)?, evaluator.constant(ends[1], first)?);
+        if low > high {
+            return Err(first.fault("the interval is empty: its lower end lies above its upper end"));
+        }
+        intervals.push((low, high));
+    }
+    Ok(intervals)
+}
+
+fn split<'t, 'a>(
+    mut rest: &'t [Token<'a>],
+    item_length: fn(&[Token]) -> Option<usize>,
+) -> Parsed<Option<Vec<Item<'t, 'a>>>> {
     const MISSING: &str = "a coefficient is missing: write 0 for none";
     if let Some(mark) = rest.first().filter(|token| is_separator(token)) {
         return Err(mark.fault(MISSING));
@@ -57,7 +95,8 @@ fn split<'t, 'a>(mut rest: &'t [Token<'a>]) -> Parsed<Option<Vec<Item<'t, 'a>>>>
     let mut items: Vec<Item> = Vec::new();
     let mut separator: Separator = Separator::Space;
     while !rest.is_empty() {
-        let Some(length) = number_length(rest) else { return Ok(None) };
+        let Some(length) = item_length(rest) else { return Ok(None) };
+        rest[0].blame(limits::check_degree(items.len() as u64))?;
         items.push(Item { tokens: &rest[..length], separator });
         rest = &rest[length..];
         let marks: usize = rest.iter().take_while(|token| is_separator(token)).count();

@@ -1,7 +1,8 @@
 //! Reading and writing polynomials as text.
 //!
 //! `encoding` turns bytes into lines, `token` a line into tokens, `line` decides what the tokens
-//! describe, and `list` and `expression` find its value, on the sparse polynomials of `terms`.
+//! describe, and `list` and `expression` find its value, on the sparse polynomials of `terms`,
+//! once `size` has found that there is room.
 //! Text with two plausible readings is refused with the way to write each.
 
 mod document;
@@ -12,12 +13,13 @@ mod list;
 mod number;
 mod print;
 mod product;
+mod size;
 mod terms;
 #[cfg(test)]
 mod tests;
 mod token;
 
-pub(crate) use document::{parse_rational, read_document};
+pub(crate) use document::{parse_rational, read_document, read_intervals};
 pub(crate) use line::{Content, Entry};
 
 use crate::Error;

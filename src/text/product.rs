@@ -6,6 +6,9 @@ use crate::arith::limbs::bit_length;
 use crate::{Error, Integer, Rational, Result, limits};
 use rug::ops::Pow;
 
+/// Roughly what a fraction in a sum takes, with the copy of its denominator.
+const FRACTION_BITS: u64 = 4 * TERM_BITS;
+
 /// Factors with their non-zero exponents. No factor with a negative exponent is zero.
 #[derive(Default)]
 pub struct Product(Vec<(Terms, i64)>);
@@ -147,7 +150,10 @@ impl Sum {
         let term: Fraction = term.expand(budget)?;
         match term.denominator {
             None => self.terms.extend(term.numerator.into_vec()),
-            Some(_) => self.fractions.push(term),
+            Some(_) => {
+                budget.spend(FRACTION_BITS)?;
+                self.fractions.push(term);
+            }
         }
         Ok(())
     }

@@ -12,12 +12,13 @@ pub const TERM_BITS: u64 = 512;
 const FEW_PRODUCTS: u64 = 16;
 
 /// How many more bits a text may expand to.
+#[derive(Clone)]
 pub struct Budget(u64);
 
 impl Budget {
-    /// A long text may take room in proportion to its length, on top of the limit.
+    /// A long text may take room in proportion to its length, on top of the limit, up to half as much again.
     pub fn for_text(text: &str) -> Self {
-        Self(limits::MAX_EXPANDED_BITS + 128 * text.len() as u64)
+        Self(limits::MAX_EXPANDED_BITS + (128 * text.len() as u64).min(limits::MAX_EXPANDED_BITS / 2))
     }
 
     pub fn check(&self, bits: u64) -> Result<()> {

@@ -163,6 +163,23 @@ fn short_text_cannot_expand_past_the_limits() {
 }
 
 #[test]
+fn factors_count_while_they_wait_to_be_multiplied() {
+    let ones = "1*".repeat(60_000);
+    assert_eq!(format!("{ones}x + {ones}2").parse(), Ok(poly(&[2, 1])));
+    for text in [format!("{ones}(x + {ones}2)"), format!("({ones}x)({ones}2)")] {
+        assert!(matches!(text.parse::<Polynomial>(), Err(Error::Limit { limit: 100_000, .. })));
+    }
+}
+
+#[test]
+fn a_line_has_the_room_that_earlier_lines_left() {
+    let sum = "x+".repeat(200_000) + "x";
+    assert_eq!(curve(&sum).numerator, poly(&[0, 200_001]));
+    let error = read_document(("x^2000000\n".repeat(4) + &sum).as_bytes(), Content::Curves).unwrap_err();
+    assert!(matches!(error, Error::Parse { line: 5, column: 2.., .. }), "{error}");
+}
+
+#[test]
 fn long_and_deep_text_is_read_on_a_small_stack() {
     let work = || {
         let long = Polynomial::from_integers(1..=100_000).unwrap();

@@ -125,6 +125,7 @@ pub fn tokenize(line: &str) -> Parsed<Vec<Token<'_>>> {
         tokens.push(token);
         (start, spaced) = (start + length, false);
     }
+    tokens.shrink_to_fit();
     open_quote.map_or(Ok(tokens), |start| Err(Fault::new(start, "this quote is never closed")))
 }
 

@@ -71,6 +71,7 @@ int main(void) {
   test_polynomials();
   test_numbers();
   test_failures();
+  test_methods();
   printf("%zu checks passed\n", check_count);
   return EXIT_SUCCESS;
 }

@@ -26,5 +26,6 @@ void run(void (*test)(void));
 void test_polynomials(void);
 void test_numbers(void);
 void test_failures(void);
+void test_methods(void);
 
 #endif  // ALGREAL_TESTS_C_SUPPORT_H

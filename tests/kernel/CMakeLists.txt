@@ -1,4 +1,4 @@
-algreal_add_test(kernel functors.cpp numbers.cpp coefficient_types.cpp stock_traits.cpp)
+algreal_add_test(kernel functors.cpp numbers.cpp coefficient_types.cpp stock_traits.cpp methods.cpp)
 
 list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE cgal_includes)
 add_test(NAME unsupported_coefficient
