@@ -7,6 +7,7 @@
 #include <algreal/detail/graph/constructors.h>
 #include <algreal/detail/graph/curves.h>
 #include <algreal/detail/graph/reading.h>
+#include <algreal/detail/graph/sweep_repairs.h>
 #include <algreal/detail/graph/writing.h>
 
 #include <CGAL/Arr_enums.h>
@@ -284,5 +285,23 @@ class Arr_rational_function_traits_2 : public detail::graph::Types<AlgebraicKern
 };
 
 }  // namespace algreal
+
+namespace CGAL {
+
+// With these, compute_intersection_points and its kin need no traits argument.
+template <class Curve>
+struct Default_arr_traits;
+
+template <class Kernel>
+struct Default_arr_traits<algreal::detail::graph::Curve<Kernel>> {
+  using Traits = algreal::Arr_rational_function_traits_2<Kernel>;
+};
+
+template <class Kernel>
+struct Default_arr_traits<algreal::detail::graph::X_monotone_curve<Kernel>> {
+  using Traits = algreal::Arr_rational_function_traits_2<Kernel>;
+};
+
+}  // namespace CGAL
 
 #endif  // ALGREAL_ARR_RATIONAL_FUNCTION_TRAITS_2_H

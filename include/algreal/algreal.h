@@ -391,14 +391,6 @@ algreal_status algreal_function_from_mpq(const mpq_srcptr *numerator,
                                          size_t denominator_count,
                                          algreal_function **out);
 
-// A function without real poles that agrees with f at a and with g at b. It always exists if a
-// and b differ and one is rational; the call fails if they cannot be given coprime polynomials.
-algreal_status algreal_function_through(const algreal_function *f,
-                                        const algreal_algebraic *a,
-                                        const algreal_function *g,
-                                        const algreal_algebraic *b,
-                                        algreal_function **out);
-
 // Another reference to the same function.
 algreal_function *algreal_function_clone(const algreal_function *f);
 

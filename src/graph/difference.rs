@@ -7,14 +7,29 @@ use crate::arith::{Sign, sign_product};
 use crate::enclose::doubles;
 use crate::{Polynomial, Result, Root};
 use rug::Integer;
+use rug::integer::SmallInteger;
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// D such that f - g = D / (Q_f Q_g) for different denominators, and D / Q_f for equal ones.
 pub fn difference(f: &Function, g: &Function) -> Result<Polynomial> {
     if f.denominator() == g.denominator() {
-        return Ok(f.numerator() - g.numerator());
+        return subtract(f.numerator(), g.numerator());
     }
-    Ok(&f.numerator().checked_mul(g.denominator())? - &g.numerator().checked_mul(f.denominator())?)
+    subtract(&f.numerator().checked_mul(g.denominator())?, &g.numerator().checked_mul(f.denominator())?)
+}
+
+/// p - q; if the coefficients are words, with one allocation for all of them instead of one each.
+fn subtract(p: &Polynomial, q: &Polynomial) -> Result<Polynomial> {
+    let word = |p: &Polynomial, power: usize| -> Option<i128> {
+        p.coefficients().get(power).map_or(Some(0), Integer::to_i64).map(i128::from)
+    };
+    let mut words: SmallVec<[SmallInteger; 24]> = SmallVec::new();
+    for power in 0..p.coefficients().len().max(q.coefficients().len()) {
+        let (Some(a), Some(b)) = (word(p, power), word(q, power)) else { return Ok(p - q) };
+        words.push((a - b).into());
+    }
+    Polynomial::from_borrowed(&words.iter().map(|word| &**word).collect::<SmallVec<[&Integer; 24]>>())
 }
 
 /// The sign of what the [`difference`] is divided by.

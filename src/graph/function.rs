@@ -28,7 +28,7 @@ impl Function {
     }
 
     /// Fails if the denominator is zero.
-    pub fn new(mut p: Polynomial, mut q: Polynomial) -> Result<Function> {
+    pub(super) fn new(mut p: Polynomial, mut q: Polynomial) -> Result<Function> {
         if q.is_zero() {
             return Err(Error::DivisionByZero);
         }

@@ -10,7 +10,6 @@ mod order;
 mod signs;
 #[cfg(test)]
 mod tests;
-mod through;
 mod value;
 
 pub use cache::Cache;

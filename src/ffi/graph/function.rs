@@ -49,21 +49,6 @@ pub unsafe extern "C" fn algreal_function_from_mpq(
     })
 }
 
-/// A function without real poles that agrees with f at a and with g at b. It always exists if a
-/// and b differ and one is rational; the call fails if they cannot be given coprime polynomials.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn algreal_function_through(
-    f: *const algreal_function,
-    a: *const algreal_algebraic,
-    g: *const algreal_function,
-    b: *const algreal_algebraic,
-    out: *mut *mut algreal_function,
-) -> algreal_status {
-    answer(out, || {
-        Ok(Function::through((&*borrow(f, "f")?, &*borrow(a, "a")?), (&*borrow(g, "g")?, &*borrow(b, "b")?))?)
-    })
-}
-
 /// Another reference to the same function.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn algreal_function_clone(f: *const algreal_function) -> *mut algreal_function {

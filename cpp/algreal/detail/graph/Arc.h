@@ -5,7 +5,6 @@
 #include <algreal/detail/graph/Point.h>
 
 #include <CGAL/Arr_enums.h>
-#include <CGAL/assertions.h>
 
 #include <ostream>
 #include <utility>
@@ -255,12 +254,12 @@ class Arc : public Types<Kernel> {
 
   /// A point with the x of this end.
   const Point_2& anchor(CGAL::Arr_curve_end end) const {
-    CGAL_precondition(is_valid_ && x_limit_[index(end)] == 0);
+    if (x_limit_[index(end)] != 0) refuse("this end of the curve has no finite x");
     return ends_[index(end)];
   }
 
   const Point_2& point(CGAL::Arr_curve_end end) const {
-    CGAL_precondition(is_valid_ && is_point(end));
+    if (!is_point(end)) refuse("this end of the curve is unbounded, so it is not a point");
     return ends_[index(end)];
   }
 

@@ -5,6 +5,7 @@
 #include <algreal/detail/graph/Function.h>
 
 #include <cstddef>
+#include <limits>
 #include <ostream>
 #include <utility>
 
@@ -104,6 +105,13 @@ class Point : public Types<Kernel> {
     return point;
   }
 
+  /// No point of the plane: it compares left of every point whose x is within the range of doubles.
+  static Point far_left() {
+    Point point;
+    point.rep_ = Shared<Rep>(std::in_place, -std::numeric_limits<double>::max());
+    return point;
+  }
+
   const Number<Kernel>& own_x() const { return rep().x; }
   const algreal_algebraic* x_handle() const { return own_x().handle(); }
 
@@ -134,6 +142,7 @@ class Point : public Types<Kernel> {
 
  private:
   struct Rep {
+    explicit Rep(double place) : low(place), high(place), has_function(true) {}
     Rep(const Rational_function& first, const Rational_function& second, Number<Kernel> abscissa,
         bool on_them)
         : x(std::move(abscissa)), f(first), g(second), has_function(on_them) {
@@ -155,7 +164,7 @@ class Point : public Types<Kernel> {
 
   [[gnu::cold, gnu::noinline]] static const Rep& origin() {
     // Never freed, so that it outlives objects with static storage.
-    static const Rep* const rep = new Rep({}, {}, {}, true);
+    static const Rep* const rep = new Rep(0.0);
     return *rep;
   }
 

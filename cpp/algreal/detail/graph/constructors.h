@@ -87,16 +87,6 @@ class Construct_graph {
     return Result(Rat_vector(p, p_end), Rat_vector(q, q_end), source, target, cache_);
   }
 
-  /// A curve from one point to another, as landmark point location needs. It is straight if the two
-  /// have the same x, or rational ones.
-  Result operator()(const Point<Kernel>& source, const Point<Kernel>& target) const {
-    if (source.compare_x(target) == CGAL::EQUAL) return Arc<Kernel>::vertical_segment(source, target, cache_);
-    const Function<Kernel> f(Function_handle::from(algreal_function_through,
-                                                   source.rational_function().handle(), source.x_handle(),
-                                                   target.rational_function().handle(), target.x_handle()));
-    return Arc<Kernel>::between(f, source.own_x(), target.own_x());
-  }
-
  private:
   /// Not a pointer: programs keep these functors after a temporary traits object has gone.
   Cache<Kernel> cache_;

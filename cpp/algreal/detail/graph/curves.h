@@ -4,6 +4,7 @@
 
 #include <algreal/detail/graph/Arc.h>
 
+#include <CGAL/assertions.h>
 #include <CGAL/version.h>
 
 #include <cstddef>
@@ -51,6 +52,7 @@ class X_monotone_curve : public Arc<Kernel> {
   }
 
   bool is_left_to_right() const noexcept { return this->is_directed_right_; }
+  Self flip() const { return Base::flip(); }
 
   /// Writes the common points in ascending order, with their multiplicities, or else the overlap.
   template <class OutputIterator>

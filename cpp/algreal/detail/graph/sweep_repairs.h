@@ -1,0 +1,152 @@
+// Four faults in CGAL's insertion of unbounded curves, each of which crashes on ordinary input with any
+// traits. The specialisations here step around them, for arrangements of algreal's curves alone.
+#ifndef ALGREAL_DETAIL_GRAPH_SWEEP_REPAIRS_H
+#define ALGREAL_DETAIL_GRAPH_SWEEP_REPAIRS_H
+
+#include <algreal/detail/graph/Point.h>
+
+#include <CGAL/Default.h>
+#include <CGAL/Unique_hash_map.h>
+#include <CGAL/version.h>
+
+#include <type_traits>
+#include <unordered_map>
+
+// They name CGAL's internals, so they apply only to the versions that are known.
+#if CGAL_VERSION_MAJOR == 5 || (CGAL_VERSION_MAJOR == 6 && CGAL_VERSION_MINOR <= 1)
+
+namespace CGAL {
+struct Integer_hash_function;
+template <class Arrangement, class Visitor>
+class Arrangement_zone_2;
+template <class Arrangement>
+class Arr_inc_insertion_zone_visitor;
+template <class Arrangement, class OutputIterator>
+class Arr_compute_zone_visitor;
+template <class Helper, class Visitor>
+class Arr_insertion_ss_visitor;
+}  // namespace CGAL
+
+namespace algreal::detail::graph {
+
+template <class T>
+inline constexpr bool is_point = false;
+template <class Kernel>
+inline constexpr bool is_point<Point<Kernel>> = true;
+
+template <class AnyPoint, class Result>
+using If_point = std::enable_if_t<is_point<AnyPoint>, Result>;
+
+/// When a new curve overlaps an edge from its unbounded left end, CGAL names no left vertex, and then
+/// tries to split the edge at that end.
+template <class Arrangement>
+struct Overlap_visitor : CGAL::Arr_inc_insertion_zone_visitor<Arrangement> {
+  using Base = CGAL::Arr_inc_insertion_zone_visitor<Arrangement>;
+  using Vertex_handle = typename Arrangement::Vertex_handle;
+
+  typename Base::Result found_overlap(const typename Arrangement::X_monotone_curve_2& overlap,
+                                      typename Arrangement::Halfedge_handle rightward, Vertex_handle left,
+                                      Vertex_handle right) {
+    return Base::found_overlap(overlap, rightward,
+                               overlap.is_point(CGAL::ARR_MIN_END) ? left : rightward->source(), right);
+  }
+};
+
+template <class Visitor>
+struct Same_visitor : Visitor {};
+
+/// A base, so that the visitor exists before the zone that is given it.
+template <class Visitor>
+struct With_visitor {
+  Visitor own_visitor;
+};
+
+/// CGAL's zone, with a visitor of its own. While a curve still has its unbounded left end, CGAL drops the
+/// overlaps that begin left of a default-constructed point. Here that point is left of them all.
+template <class Arrangement, class Visitor>
+class Repaired_zone : private With_visitor<Visitor>, public CGAL::Arrangement_zone_2<Arrangement, Visitor> {
+ protected:
+  Repaired_zone(Arrangement& arrangement, const Visitor& visitor)
+      : With_visitor<Visitor>{visitor},
+        CGAL::Arrangement_zone_2<Arrangement, Visitor>(arrangement, &this->own_visitor) {
+    this->m_left_pt = Arrangement::Point_2::far_left();
+  }
+};
+
+/// A visitor's name for itself, other than CGAL::Default, selects CGAL's own class.
+template <class Helper>
+using Insertion_visitor_base =
+    CGAL::Arr_insertion_ss_visitor<Helper, CGAL::Arr_insertion_ss_visitor<Helper, CGAL::Default>>;
+
+}  // namespace algreal::detail::graph
+
+namespace CGAL {
+
+// CGAL's two visitors hold nothing that their callers read, so copies can stand in for them.
+
+template <class Arrangement>
+class Arrangement_zone_2<Arrangement,
+                         algreal::detail::graph::If_point<typename Arrangement::Point_2,
+                                                          Arr_inc_insertion_zone_visitor<Arrangement>>>
+    : public algreal::detail::graph::Repaired_zone<Arrangement,
+                                                   algreal::detail::graph::Overlap_visitor<Arrangement>> {
+ public:
+  Arrangement_zone_2(Arrangement& arrangement, Arr_inc_insertion_zone_visitor<Arrangement>* visitor)
+      : Arrangement_zone_2::Repaired_zone(arrangement, {*visitor}) {}
+};
+
+template <class Arrangement, class Output>
+class Arrangement_zone_2<
+    Arrangement, Arr_compute_zone_visitor<
+                     algreal::detail::graph::If_point<typename Arrangement::Point_2, Arrangement>, Output>>
+    : public algreal::detail::graph::Repaired_zone<
+          Arrangement, algreal::detail::graph::Same_visitor<Arr_compute_zone_visitor<Arrangement, Output>>> {
+ public:
+  Arrangement_zone_2(Arrangement& arrangement, Arr_compute_zone_visitor<Arrangement, Output>* visitor)
+      : Arrangement_zone_2::Repaired_zone(arrangement, {*visitor}) {}
+};
+
+/// When a swept curve overlaps an edge up to its unbounded right end, CGAL turns one step around that
+/// vertex to find the edge, and lands on a fictitious one. Here it starts one step back.
+template <class Helper>
+class Arr_insertion_ss_visitor<
+    Helper, algreal::detail::graph::If_point<typename Helper::Arrangement_2::Point_2, Default>>
+    : public algreal::detail::graph::Insertion_visitor_base<Helper> {
+  using Base = algreal::detail::graph::Insertion_visitor_base<Helper>;
+  using Halfedge_handle = typename Helper::Arrangement_2::Halfedge_handle;
+
+ public:
+  explicit Arr_insertion_ss_visitor(typename Helper::Arrangement_2* arrangement) : Base(arrangement) {}
+
+  void add_subcurve(const typename Helper::Geometry_traits_2::X_monotone_curve_2& curve,
+                    typename Helper::Subcurve* subcurve) {
+    typename Helper::Event& event = *this->current_event();
+    if (!event.is_closed() && curve.halfedge_handle() != Halfedge_handle()) {
+      event.set_halfedge_handle(event.halfedge_handle()->twin()->prev());
+    }
+    Base::add_subcurve(curve, subcurve);
+  }
+};
+
+/// The sweep's table of isolated vertices. When a curve cuts off an unbounded face, the sweep also looks up
+/// curves that it has not yet inserted, and follows the null handle that it gets. Here it gets a vertex
+/// that is not isolated, which it passes over.
+template <class Vertex_handle>
+class Unique_hash_map<unsigned int, Vertex_handle, Integer_hash_function,
+                      algreal::detail::graph::If_point<typename Vertex_handle::value_type::Point,
+                                                       CGAL_ALLOCATOR(Vertex_handle)>> {
+ public:
+  Vertex_handle& operator[](unsigned int index) {
+    return vertices_.try_emplace(index, Vertex_handle(&absent_)).first->second;
+  }
+
+ private:
+  typename Vertex_handle::value_type absent_;
+  std::unordered_map<unsigned int, Vertex_handle> vertices_;
+};
+
+}  // namespace CGAL
+
+#endif
+
+#endif  // ALGREAL_DETAIL_GRAPH_SWEEP_REPAIRS_H
