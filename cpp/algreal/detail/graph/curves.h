@@ -84,7 +84,15 @@ class X_monotone_curve : public Arc<Kernel> {
   }
 
  private:
-  using Intersection = Variant<Intersection_point, Self>;
+  /// CGAL 5 takes a variant. CGAL 6 takes the bare part, and converts it to variants of derived curves.
+  template <class OutputIterator, class Part>
+  static void report(OutputIterator& out, Part part) {
+    if constexpr (CGAL_VERSION_MAJOR >= 6 && std::is_assignable_v<decltype(*out++), Part>) {
+      *out++ = std::move(part);
+    } else {
+      *out++ = Variant<Intersection_point, Self>(std::move(part));
+    }
+  }
 
   template <class OutputIterator>
   OutputIterator overlap(const Self& other, OutputIterator out, const Cache& cache) const {
@@ -94,9 +102,9 @@ class X_monotone_curve : public Arc<Kernel> {
     common.is_directed_right_ = this->is_directed_right_ || other.is_directed_right_;
     const CGAL::Comparison_result order = common.compare_along(0, common, 1, cache);
     if (order == CGAL::SMALLER) {
-      *out++ = Intersection(std::move(common));
+      report(out, std::move(common));
     } else if (order == CGAL::EQUAL && common.is_point(0)) {
-      *out++ = Intersection(Intersection_point(common.ends_[0], 0));
+      report(out, Intersection_point(common.ends_[0], 0));
     }
     return out;
   }
@@ -110,7 +118,7 @@ class X_monotone_curve : public Arc<Kernel> {
     if (this->spans(foot) || ends_there(0) || ends_there(1)) {
       Point_2 p(this->f_, this->f_, foot.own_x());
       if (vertical.point_position(p, cache) == CGAL::EQUAL) {
-        *out++ = Intersection(Intersection_point(std::move(p), 1));
+        report(out, Intersection_point(std::move(p), 1));
       }
     }
     return out;
@@ -139,8 +147,8 @@ class X_monotone_curve : public Arc<Kernel> {
                     });
     while (!roots.empty()) {
       std::pair<Number<Kernel>, int> root = take_root<Number<Kernel>>(roots);
-      *out++ = Intersection(
-          Intersection_point(Point_2(f, g, std::move(root.first)), static_cast<Multiplicity>(root.second)));
+      report(out, Intersection_point(Point_2(f, g, std::move(root.first)),
+                                     static_cast<Multiplicity>(root.second)));
     }
     return out;
   }
