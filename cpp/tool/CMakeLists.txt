@@ -22,7 +22,7 @@ target_include_directories(algreal_sweep SYSTEM PRIVATE ${CGAL_INCLUDE_DIRS})
 
 add_executable(algreal_program
   arrange.cpp canvas.cpp function.cpp input.cpp json.cpp library.cpp main.cpp output.cpp progress.cpp
-  roots.cpp shape.cpp svg.cpp ticks.cpp trace.cpp view.cpp)
+  regions.cpp roots.cpp shape.cpp svg.cpp ticks.cpp trace.cpp view.cpp)
 target_include_directories(algreal_program SYSTEM PRIVATE "${MPFR_INCLUDE_DIR}")
 target_link_libraries(algreal_program PRIVATE
   algreal_sweep algreal::algreal CLI11::CLI11 nlohmann_json::nlohmann_json ${MPFR_LIBRARIES} Threads::Threads)

@@ -11,10 +11,7 @@ namespace tool {
 namespace {
 
 void check_curve(const std::string& path, const Entry& curve) {
-  if (curve.vertical) {
-    if (!sweeps_vertical_lines) refuse(path, curve, "vertical lines are not supported");
-    return;
-  }
+  if (curve.vertical) return;
   for (const std::optional<Rational>& end : {curve.range.low, curve.range.high}) {
     if (end && sign_at(curve.denominator, number(*end)) == 0) {
       refuse(path, curve, "the range ends at " + end->get_str() + ", a pole, where the curve has no point");
@@ -78,7 +75,7 @@ void arrange(const Common_options& common, const Arrange_options& options) {
   const Detail detail = common.json || !options.queries.empty() ? Detail::everything
                         : options.svg                           ? Detail::vertices
                                                                 : Detail::counts;
-  const Model model = sweep(curves, detail, options.queries);
+  const Model model = sweep(curves, detail, options.queries, options.threads);
   // The picture comes first, so that it does not depend on the reader of standard output.
   if (options.svg) save(*options.svg, draw(curves, model, options.view));
   if (common.json) {

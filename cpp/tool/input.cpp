@@ -14,42 +14,42 @@ namespace {
 // The library refuses a longer text, so an endless stream need not be read any further.
 constexpr std::size_t most_bytes = std::size_t{1} << 28;
 
-[[noreturn]] void fail(const std::string& path, const std::string& cause) {
-  throw std::runtime_error((path == "-" ? "standard input" : path) + ": " + cause);
-}
-
-std::string read_bytes(const std::string& path) {
-  if (path != "-" && !std::freopen(path.c_str(), "rb", stdin)) fail(path, std::strerror(errno));
-  if (isatty(STDIN_FILENO)) std::fputs("Type one polynomial per line, then Ctrl-D.\n", stderr);
-  std::string bytes;
-  std::array<char, 1 << 16> block{};
-  while (!std::feof(stdin)) {
-    const std::size_t count = std::fread(block.data(), 1, block.size(), stdin);
-    if (std::ferror(stdin)) fail(path, std::strerror(errno));
-    if (bytes.size() + count > most_bytes) {
-      fail(path, "the size of the text in bytes exceeds the limit of " + std::to_string(most_bytes));
-    }
-    bytes.append(block.data(), count);
-  }
-  return bytes;
-}
-
 std::optional<Rational> end_of_range(mpq_srcptr end) {
   return end ? std::optional<Rational>(Rational(end)) : std::nullopt;
 }
 
 }  // namespace
 
+void refuse(const std::string& path, const std::string& cause) {
+  throw std::runtime_error((path == "-" ? "standard input" : path) + ": " + cause);
+}
+
+std::string read_bytes(const std::string& path) {
+  if (path != "-" && !std::freopen(path.c_str(), "rb", stdin)) refuse(path, std::strerror(errno));
+  if (isatty(STDIN_FILENO)) std::fputs("Type one polynomial per line, then Ctrl-D.\n", stderr);
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (!std::feof(stdin)) {
+    const std::size_t count = std::fread(block.data(), 1, block.size(), stdin);
+    if (std::ferror(stdin)) refuse(path, std::strerror(errno));
+    if (bytes.size() + count > most_bytes) {
+      refuse(path, "the size of the text in bytes exceeds the limit of " + std::to_string(most_bytes));
+    }
+    bytes.append(block.data(), count);
+  }
+  return bytes;
+}
+
 std::vector<Entry> read_entries(const std::string& path, Content content) {
   const std::string bytes = read_bytes(path);
   algreal_document* handle = nullptr;
   if (algreal_document_parse(bytes.data(), bytes.size(), content == Content::curves, &handle) != ALGREAL_OK) {
-    fail(path, algreal_last_error());
+    refuse(path, algreal_last_error());
   }
   const std::unique_ptr<algreal_document, void (*)(algreal_document*)> document(handle,
                                                                                 algreal_document_free);
   const std::size_t count = result_of<std::size_t>(algreal_document_size, handle);
-  if (count == 0) fail(path, "there is no polynomial to read: write one per line, such as x^2 - 2");
+  if (count == 0) refuse(path, "there is no polynomial to read: write one per line, such as x^2 - 2");
   std::vector<Entry> entries;
   entries.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
@@ -61,7 +61,13 @@ std::vector<Entry> read_entries(const std::string& path, Content content) {
 }
 
 void refuse(const std::string& path, const Entry& entry, const std::string& cause) {
-  fail(path, "line " + std::to_string(entry.line) + ", column 1: " + cause);
+  refuse(path, "line " + std::to_string(entry.line) + ", column 1: " + cause);
+}
+
+Rational x_of_vertical(const Entry& line) {
+  return degree(line.numerator) < 0
+             ? Rational(0)
+             : Rational(coefficients(line.numerator)[0], coefficients(line.denominator)[0]);
 }
 
 std::string abridged(const std::string& text, std::size_t length) {

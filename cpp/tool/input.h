@@ -16,11 +16,17 @@ struct Entry {
 
 enum class Content { polynomials, curves };
 
-// At least one entry, from a file, or from standard input if `path` is "-".
+// All of a file, or of standard input if `path` is "-".
+std::string read_bytes(const std::string& path);
+// At least one entry, from the same.
 std::vector<Entry> read_entries(const std::string& path, Content content);
 
+// Throws an error about the input.
+[[noreturn]] void refuse(const std::string& path, const std::string& cause);
 // Throws an error about the whole of a line.
 [[noreturn]] void refuse(const std::string& path, const Entry& entry, const std::string& cause);
+
+Rational x_of_vertical(const Entry& line);
 
 // At most `length` characters of an entry's text, with white space as single spaces.
 std::string abridged(const std::string& text, std::size_t length);

@@ -22,10 +22,11 @@ Json strings(const Polynomial& p) {
   return all;
 }
 
+Json to_json(const Interval& ends) { return Json::array({ends.low.get_str(), ends.high.get_str()}); }
+
 Json to_json(const Root_report& root) {
-  return {{"value", root.decimal},
-          {"multiplicity", root.multiplicity},
-          {"interval", Json::array({root.isolation->low.get_str(), root.isolation->high.get_str()})}};
+  return {
+      {"value", root.decimal}, {"multiplicity", root.multiplicity}, {"interval", to_json(*root.isolation)}};
 }
 
 Json to_json(const Entry& curve) {
@@ -48,14 +49,28 @@ Json to_json(const End& end, const char* far_x, std::size_t digits) {
 }  // namespace
 
 void print_roots_as_json(const std::vector<Entry>& entries,
-                         const std::function<std::vector<Root_report>(Index)>& roots_of) {
+                         const std::function<std::vector<Root_report>(Index)>& roots_of, bool verified) {
   print("{\n");
   print_array("polynomials", entries.size(), [&](Index i) -> Json {
     Json roots = Json::array();
     for (const Root_report& root : roots_of(i)) roots.push_back(to_json(root));
     const Entry& entry = entries[i];
-    return {
+    Json item = {
         {"line", entry.line}, {"input", entry.text}, {"degree", degree(entry.numerator)}, {"roots", roots}};
+    if (verified) item["verified"] = true;
+    return item;
+  });
+  print("\n}\n");
+}
+
+void print_regions_as_json(const std::vector<Region>& regions, std::size_t digits) {
+  print("{\n");
+  print_array("regions", regions.size(), [&](Index i) -> Json {
+    const Interval& ends = regions[i].interval;
+    return {{"isolating", regions[i].isolating},
+            {"low", decimal(number(ends.low), digits)},
+            {"high", decimal(number(ends.high), digits)},
+            {"interval", to_json(ends)}};
   });
   print("\n}\n");
 }

@@ -10,7 +10,8 @@ namespace tool {
 
 // `roots_of` takes an index of `entries`.
 void print_roots_as_json(const std::vector<Entry>& entries,
-                         const std::function<std::vector<Root_report>(Index)>& roots_of);
+                         const std::function<std::vector<Root_report>(Index)>& roots_of, bool verified);
+void print_regions_as_json(const std::vector<Region>& regions, std::size_t digits);
 void print_arrangement_as_json(const std::vector<Entry>& curves, const Model& model, std::size_t digits);
 
 }  // namespace tool

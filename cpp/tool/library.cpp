@@ -59,17 +59,13 @@ Polynomial cross(const Polynomial& a, const Polynomial& b, const Polynomial& c, 
   return new_polynomial(algreal_polynomial_subtract, left.get(), right.get());
 }
 
-std::vector<Root> solve(const Polynomial& p, const Range& range) {
+std::vector<Root> solve(const Polynomial& p, const Range& range, algreal_method method) {
   std::vector<algreal_root> found(degree(p) + 1);
-  found.resize(range.low && range.high
-                   ? result_of<std::size_t>(algreal_solve_in, p.get(), range.low->get_mpq_t(),
-                                            range.high->get_mpq_t(), found.data(), found.size())
-                   : result_of<std::size_t>(algreal_solve, p.get(), found.data(), found.size()));
+  found.resize(result_of<std::size_t>(algreal_solve_by, p.get(), method, pointer_to(range.low),
+                                      pointer_to(range.high), found.data(), found.size()));
   std::vector<Root> roots;
-  for (const algreal_root& root : found) {
-    const Number value(root.value, algreal_algebraic_free);
-    if (holds(range, value)) roots.push_back({value, root.multiplicity});
-  }
+  for (const algreal_root& root : found)
+    roots.push_back({Number(root.value, algreal_algebraic_free), root.multiplicity});
   return roots;
 }
 

@@ -31,6 +31,9 @@ struct Range {
   std::optional<Rational> low, high;
 };
 
+// An end of a range for the C API, where null is infinite.
+inline mpq_srcptr pointer_to(const std::optional<Rational>& end) { return end ? end->get_mpq_t() : nullptr; }
+
 struct Root {
   Number value;
   unsigned multiplicity;
@@ -60,7 +63,8 @@ long degree(const Polynomial& p);
 Polynomial derivative(const Polynomial& p);
 // a b - c d.
 Polynomial cross(const Polynomial& a, const Polynomial& b, const Polynomial& c, const Polynomial& d);
-std::vector<Root> solve(const Polynomial& p, const Range& range = {});
+std::vector<Root> solve(const Polynomial& p, const Range& range = {},
+                        algreal_method method = ALGREAL_METHOD_AUTOMATIC);
 int sign_at(const Polynomial& p, const Number& x);
 
 Number number(const Rational& value);

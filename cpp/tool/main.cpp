@@ -4,6 +4,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <map>
 #include <sstream>
 
 #include "commands.h"
@@ -15,13 +16,18 @@ namespace {
 constexpr int failure = 1;
 constexpr int bad_usage = 2;
 constexpr std::size_t most_digits = 10'000'000;
+constexpr std::size_t most_threads = 1024;
 
 const char* const input_help =
     "The input has one polynomial per line, such as 3x^2 - 1/2 or y = (x-1)^3*(x+0.25), or its\n"
     "coefficients from the constant term up, such as -2 0 1. Decimals are exact, and # starts a comment.";
 const char* const curves_help =
     "\nA curve may also be a rational function, such as 1/(x^2 - 1), and may have a range, such as\n"
-    "x^2 for -1 <= x <= 2.";
+    "x^2 for -1 <= x <= 2, or be vertical, such as x = 3 or x = 3 for y >= 0.";
+const char* const intervals_help =
+    "The input is one line of coefficients from the constant term up, each a number or an interval,\n"
+    "such as [-2.1, -1.9] 0 1. Every polynomial of that family has exactly one root in an isolating\n"
+    "region, and none outside the regions.";
 
 using Texts = std::vector<std::string>;
 
@@ -73,23 +79,27 @@ Range range_of(const Texts& ends) {
   return range;
 }
 
-Interval view_side(const std::string& low, const std::string& high) {
-  Interval side{option_number("--view", low), option_number("--view", high)};
-  if (side.low >= side.high) throw CLI::ValidationError("--view", low + " is not below " + high);
+Interval interval_of(const std::string& option, const std::string& low, const std::string& high) {
+  Interval side{option_number(option, low), option_number(option, high)};
+  if (side.low >= side.high) throw CLI::ValidationError(option, low + " is not below " + high);
   return side;
+}
+
+void add_count(CLI::App& command, const std::string& name, std::size_t& count, std::size_t most,
+               const std::string& help) {
+  command.add_option(name, count, help)->type_name("N")->transform([=](const std::string& text) {
+    const Rational value = option_number(name, text);
+    if (value.get_den() == 1 && value >= 1 && value <= most) return value.get_str();
+    throw CLI::ValidationError("expected a whole number from 1 to " + std::to_string(most));
+  });
 }
 
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
                       Common_options& options) {
   CLI::App& command = *app.add_subcommand(name, help);
   command.add_option("FILE", options.file, "The input; standard input if it is missing or -")->type_name("");
-  command.add_option("--digits", options.digits, "Significant digits, correctly rounded (default 16)")
-      ->type_name("N")
-      ->transform([](const std::string& text) {
-        const Rational digits = option_number("--digits", text);
-        if (digits.get_den() == 1 && digits >= 1 && digits <= most_digits) return digits.get_str();
-        throw CLI::ValidationError("expected a whole number from 1 to " + std::to_string(most_digits));
-      });
+  add_count(command, "--digits", options.digits, most_digits,
+            "Significant digits, correctly rounded (default 16)");
   command.add_flag("--json", options.json, "Print the whole result as JSON");
   return command;
 }
@@ -99,7 +109,36 @@ CLI::App& add_roots(CLI::App& app, Common_options& common, Roots_options& option
   add_list(command, "--range", "LOW,HIGH", "Only the roots from LOW to HIGH, which may be -inf and inf",
            [&](const Texts& ends) { options.range = range_of(ends); });
   command.add_flag("--intervals", options.intervals, "Also print an exact interval around each root");
+  const std::map<std::string, algreal_method> methods = {
+      {"automatic", ALGREAL_METHOD_AUTOMATIC},
+      {"sturm", ALGREAL_METHOD_STURM},
+      {"bernstein", ALGREAL_METHOD_BERNSTEIN},
+      {"continued-fractions", ALGREAL_METHOD_CONTINUED_FRACTIONS}};
+  const std::function<void(const std::string&)> set_method = [&options, methods](const std::string& name) {
+    options.method = methods.at(name);
+  };
+  command
+      .add_option_function("--method", set_method, "The solver; all give the same roots (default automatic)")
+      ->type_name("NAME")
+      ->check(CLI::IsMember(methods));
+  command.add_flag("--verify", options.verify, "Check the roots again, with integer arithmetic only");
   return *command.footer(input_help);
+}
+
+CLI::App& add_regions(CLI::App& app, Common_options& common, Regions_options& options) {
+  CLI::App& command =
+      add_command(app, "regions", "Enclose the roots of a polynomial with interval coefficients", common);
+  add_list(command, "--range", "LOW,HIGH", "Where to look for roots", [&](const Texts& ends) {
+    options.range = interval_of("--range", ends[0], ends[1]);
+  })->required();
+  add_list(command, "--width", "W", "Where subdivision stops (default: a millionth of the range)",
+           [&](const Texts& width) {
+             options.width = option_number("--width", width[0]);
+             if (*options.width <= 0) throw CLI::ValidationError("--width", "the width must be positive");
+           });
+  command.add_flag("--bernstein", options.bernstein,
+                   "The coefficients are Bezier control values on the range");
+  return *command.footer(intervals_help);
 }
 
 void add_arrange(CLI::App& app, Common_options& common, Arrange_options& options) {
@@ -112,31 +151,36 @@ void add_arrange(CLI::App& app, Common_options& common, Arrange_options& options
     options.svg = path;
   };
   CLI::Option* svg = command.add_option_function("--svg", set_svg, "Draw a picture; - is standard output");
-  add_list(command, "--view", "XMIN,XMAX,YMIN,YMAX", "What the picture shows (default: fit the vertices)",
-           [&](const Texts& ends) {
-             options.view = {view_side(ends[0], ends[1]), view_side(ends[2], ends[3])};
-           })
+  add_list(
+      command, "--view", "XMIN,XMAX,YMIN,YMAX", "What the picture shows (default: fit the vertices)",
+      [&](const Texts& ends) {
+        options.view = {interval_of("--view", ends[0], ends[1]), interval_of("--view", ends[2], ends[3])};
+      })
       ->needs(svg->type_name("OUT"));
   add_list(command, "--locate", "X,Y", "Tell the vertex, edge or face at a point; may be repeated",
            [&](const Texts& at) {
              options.queries.push_back({option_number("--locate", at[0]), option_number("--locate", at[1])});
            })
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  add_count(command, "--threads", options.threads, most_threads,
+            "Solve all pairs of graphs on N threads before the sweep");
   command.footer(std::string(input_help) + curves_help);
 }
 
 int run(int argc, char** argv) {
   Common_options common;
   Roots_options roots_options;
+  Regions_options regions_options;
   Arrange_options arrange_options;
   CLI::App app("Exact real roots of polynomials, and exact arrangements of their graphs.", "algreal");
   app.set_version_flag("--version", std::string("algreal ") + algreal_version());
   const CLI::App& roots_command = add_roots(app, common, roots_options);
+  const CLI::App& regions_command = add_regions(app, common, regions_options);
   add_arrange(app, common, arrange_options);
   app.require_subcommand(0, 1)->footer("Example: echo 'x^2 - 2' | algreal roots --digits 30");
   try {
     app.parse(argc, argv);
-    if (app.get_subcommands().empty()) throw CLI::RequiredError("a command, roots or arrange,");
+    if (app.get_subcommands().empty()) throw CLI::RequiredError("a command, roots, regions or arrange,");
   } catch (const CLI::Success& request) {
     std::ostringstream answer;
     app.exit(request, answer);
@@ -148,6 +192,8 @@ int run(int argc, char** argv) {
   }
   if (roots_command.parsed()) {
     roots(common, roots_options);
+  } else if (regions_command.parsed()) {
+    regions(common, regions_options);
   } else {
     arrange(common, arrange_options);
   }

@@ -80,9 +80,7 @@ struct Model {
 enum class Detail { counts, vertices, everything };
 
 // Builds the arrangement, and locates `queries`, which needs everything. No curve ends at a pole.
-Model sweep(const std::vector<Entry>& curves, Detail detail, const std::vector<Point>& queries);
-
-// Whether `sweep` takes vertical lines.
-constexpr bool sweeps_vertical_lines = false;
+Model sweep(const std::vector<Entry>& curves, Detail detail, const std::vector<Point>& queries,
+            std::size_t threads);
 
 }  // namespace tool

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t heading_length = 60;
 
-Interval isolation(const Polynomial& p, const Number& x) {
+Interval isolation(const Polynomial& p, const Number& x, const Range& range) {
   Interval own, alone;
   bool rational = false;
   check(algreal_algebraic_interval(x.get(), own.low.get_mpq_t(), own.high.get_mpq_t()));
@@ -20,35 +20,50 @@ Interval isolation(const Polynomial& p, const Number& x) {
   // Deciding this refines x, which makes the ends long, so it comes last.
   check(algreal_algebraic_to_rational(x.get(), &rational, own.low.get_mpq_t()));
   if (rational) return {own.low, own.low};
-  return {std::max({own.low, alone.low, near.low}), std::min({own.high, alone.high, near.high})};
+  return {std::max({own.low, alone.low, near.low, range.low.value_or(own.low)}),
+          std::min({own.high, alone.high, near.high, range.high.value_or(own.high)})};
 }
 
-std::vector<Root_report> report(const Polynomial& p, const Range& range, std::size_t digits, bool intervals) {
-  const std::vector<Root> found = solve(p, range);
+void verify(const Polynomial& p, const std::vector<Root_report>& reports, const Range& range) {
+  std::vector<algreal_root_interval> claims;
+  for (const Root_report& root : reports) {
+    claims.push_back({root.isolation->low.get_mpq_t(), root.isolation->high.get_mpq_t(), root.multiplicity});
+  }
+  check(algreal_verify_roots(p.get(), claims.data(), claims.size(), pointer_to(range.low),
+                             pointer_to(range.high)));
+}
+
+std::vector<Root_report> report(const Polynomial& p, const Common_options& common,
+                                const Roots_options& options) {
+  const std::vector<Root> found = solve(p, options.range, options.method);
   std::vector<Root_report> reports;
   for (std::size_t i = 0; i < found.size(); ++i) {
     std::optional<Interval> around;
-    if (intervals) {
+    if (options.intervals || options.verify || common.json) {
       // A comparison leaves the intervals of the two numbers disjoint.
       if (i + 1 < found.size()) compare(found[i].value, found[i + 1].value);
-      around = isolation(p, found[i].value);
+      around = isolation(p, found[i].value, options.range);
     }
-    reports.push_back({decimal(found[i].value, digits), found[i].multiplicity, around});
+    reports.push_back({decimal(found[i].value, common.digits), found[i].multiplicity, around});
   }
+  if (options.verify) verify(p, reports, options.range);
   return reports;
 }
 
-std::string as_text(const Entry& entry, const std::vector<Root_report>& reports, bool in_range) {
+std::string as_text(const Entry& entry, const std::vector<Root_report>& reports,
+                    const Roots_options& options) {
   std::string text = "line " + std::to_string(entry.line) + ": " + abridged(entry.text, heading_length) +
-                     " has " + counted(reports.size(), "real root") + (in_range ? " in the range\n" : "\n");
+                     " has " + counted(reports.size(), "real root") +
+                     (options.range.low || options.range.high ? " in the range" : "") +
+                     (options.verify ? ", verified\n" : "\n");
   std::size_t width = 0;
   for (const Root_report& root : reports) width = std::max(width, root.decimal.size());
   for (const Root_report& root : reports) {
     text += std::string(2 + width - root.decimal.size(), ' ') + root.decimal;
     text += "  multiplicity " + std::to_string(root.multiplicity);
-    if (root.isolation && root.isolation->width() == 0) {
+    if (options.intervals && root.isolation->width() == 0) {
       text += "  exactly " + root.isolation->low.get_str();
-    } else if (root.isolation) {
+    } else if (options.intervals) {
       text += "  in (" + root.isolation->low.get_str() + ", " + root.isolation->high.get_str() + ")";
     }
     text += '\n';
@@ -67,14 +82,14 @@ void roots(const Common_options& common, const Roots_options& options) {
   }
   const auto report_on = [&](std::size_t i) -> std::vector<Root_report> {
     try {
-      return report(entries[i].numerator, options.range, common.digits, options.intervals || common.json);
+      return report(entries[i].numerator, common, options);
     } catch (const std::runtime_error& error) {
       refuse(common.file, entries[i], error.what());
     }
   };
-  if (common.json) return print_roots_as_json(entries, report_on);
+  if (common.json) return print_roots_as_json(entries, report_on, options.verify);
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    print(as_text(entries[i], report_on(i), options.range.low || options.range.high));
+    print(as_text(entries[i], report_on(i), options));
   }
 }
 

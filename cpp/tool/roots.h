@@ -1,4 +1,4 @@
-// What `algreal roots` finds for one polynomial.
+// What `algreal roots` and `algreal regions` find for one polynomial.
 #pragma once
 
 #include "library.h"
@@ -10,6 +10,11 @@ struct Root_report {
   unsigned multiplicity;
   // If asked for: a rational root twice, or else the ends of an open interval with no other root.
   std::optional<Interval> isolation;
+};
+
+struct Region {
+  Interval interval;
+  bool isolating = false;
 };
 
 }  // namespace tool

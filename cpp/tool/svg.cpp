@@ -54,12 +54,6 @@ std::vector<Group> groups_of(const std::vector<Entry>& curves) {
   return groups;
 }
 
-Rational x_of_vertical(const Entry& line) {
-  return degree(line.numerator) < 0
-             ? Rational(0)
-             : Rational(coefficients(line.numerator)[0], coefficients(line.denominator)[0]);
-}
-
 class Picture {
  public:
   Picture(const std::vector<Entry>& curves, const Model& model, const std::optional<Box>& view)
@@ -67,7 +61,7 @@ class Picture {
         model_(model),
         groups_(groups_of(curves)),
         shapes_(shapes_of(curves)),
-        canvas_(view ? *view : fit_view(model, shapes_)) {}
+        canvas_(view ? *view : fit_view(curves, model, shapes_)) {}
 
   std::string draw() {
     const double width = left_margin + Canvas::width + right_margin;

@@ -1,14 +1,12 @@
 // The program's only use of CGAL: the sweep, and the copy of its result into a Model.
 #include <CGAL/Arr_naive_point_location.h>
 #include <CGAL/Arr_observer.h>
-#include <CGAL/Arr_rational_function_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Gmpz.h>
-#include <algreal/Algebraic_kernel_d_1.h>
+#include <algreal/Arr_rational_function_traits_2.h>
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <unordered_map>
 
 #include "model.h"
@@ -18,7 +16,7 @@ namespace tool {
 namespace {
 
 using Kernel = algreal::Algebraic_kernel_d_1<CGAL::Gmpz>;
-using Traits = CGAL::Arr_rational_function_traits_2<Kernel>;
+using Traits = algreal::Arr_rational_function_traits_2<Kernel>;
 using Arrangement = CGAL::Arrangement_2<Traits>;
 using Vertex_handle = Arrangement::Vertex_const_handle;
 using Halfedge_handle = Arrangement::Halfedge_const_handle;
@@ -41,60 +39,29 @@ Polynomial from_cgal(const Kernel::Polynomial_1& p) {
 
 Number from_cgal(const Kernel::Algebraic_real_1& x) { return share(x.handle()); }
 
-Traits::Curve_2 to_curve(const Entry& entry, const Range& range, const Traits& traits) {
+Kernel::Algebraic_real_1 real(const Rational& q) { return Kernel::Construct_algebraic_real_1()(to_cgal(q)); }
+
+Traits::Point_2 to_cgal(const Point& point) {
+  return Traits::Construct_point_2()(to_cgal(point.x), to_cgal(point.y));
+}
+
+Traits::Curve_2 to_vertical(const Rational& x, const Range& range) {
+  const Traits::Construct_vertical_curve_2 curve;
+  if (range.low && range.high) return curve(to_cgal(Point{x, *range.low}), to_cgal(Point{x, *range.high}));
+  if (range.low) return curve(to_cgal(Point{x, *range.low}), true);
+  if (range.high) return curve(to_cgal(Point{x, *range.high}), false);
+  return curve(real(x));
+}
+
+Traits::Curve_2 to_curve(const Entry& entry, const Traits& traits) {
+  const Range& range = entry.range;
+  if (entry.vertical) return to_vertical(x_of_vertical(entry), range);
   const Traits::Construct_curve_2 curve = traits.construct_curve_2_object();
-  const Kernel::Construct_algebraic_real_1 real =
-      traits.algebraic_kernel_d_1()->construct_algebraic_real_1_object();
   const Kernel::Polynomial_1 p = to_cgal(entry.numerator), q = to_cgal(entry.denominator);
-  if (range.low && range.high) return curve(p, q, real(to_cgal(*range.low)), real(to_cgal(*range.high)));
-  if (range.low) return curve(p, q, real(to_cgal(*range.low)), true);
-  if (range.high) return curve(p, q, real(to_cgal(*range.high)), false);
+  if (range.low && range.high) return curve(p, q, real(*range.low), real(*range.high));
+  if (range.low) return curve(p, q, real(*range.low), true);
+  if (range.high) return curve(p, q, real(*range.high), false);
   return curve(p, q);
-}
-
-// The union of the ranges, cut at all their ends.
-std::vector<Range> without_overlaps(const std::vector<const Entry*>& parts) {
-  std::set<Rational> ends;
-  for (const Entry* part : parts) {
-    if (part->range.low) ends.insert(*part->range.low);
-    if (part->range.high) ends.insert(*part->range.high);
-  }
-  std::vector<Range> pieces(1);
-  for (const Rational& end : ends) {
-    pieces.back().high = end;
-    pieces.push_back({end, std::nullopt});
-  }
-  const auto uncovered = [&](const Range& piece) -> bool {
-    return std::none_of(parts.begin(), parts.end(), [&](const Entry* part) {
-      const Range& range = part->range;
-      return (!range.low || (piece.low && *piece.low >= *range.low)) &&
-             (!range.high || (piece.high && *piece.high <= *range.high));
-    });
-  };
-  pieces.erase(std::remove_if(pieces.begin(), pieces.end(), uncovered), pieces.end());
-  return pieces;
-}
-
-// CGAL's sweep may crash when a curve closes a face by going up to infinity at a pole: it looks up
-// that curve's halfedge before recording it (Arr_construction_ss_visitor::relocate_in_new_face).
-// So graphs with poles are inserted one by one, which in turn fails on unbounded overlaps.
-void insert(const std::vector<Entry>& entries, const std::vector<Traits::Curve_2>& curves,
-            Arrangement& arrangement) {
-  std::vector<Traits::Curve_2> swept;
-  std::map<Quotient, std::vector<const Entry*>> with_poles;
-  for (Index i = 0; i < entries.size(); ++i) {
-    if (solve(entries[i].denominator).empty()) {
-      swept.push_back(curves[i]);
-    } else {
-      with_poles[{curves[i].numerator(), curves[i].denominator()}].push_back(&entries[i]);
-    }
-  }
-  CGAL::insert(arrangement, swept.begin(), swept.end());
-  for (const auto& [function, parts] : with_poles) {
-    for (const Range& piece : without_overlaps(parts)) {
-      CGAL::insert(arrangement, to_curve(*parts[0], piece, *arrangement.geometry_traits()));
-    }
-  }
 }
 
 class Vertex_counter : public CGAL::Arr_observer<Arrangement> {
@@ -131,9 +98,14 @@ class Functions {
   std::map<Quotient, Known> known_;
 };
 
-bool lies_in(const Edge& edge, const Range& range) {
-  return (!range.low || (edge.source.x && compare(edge.source.x, *range.low) >= 0)) &&
-         (!range.high || (edge.target.x && compare(edge.target.x, *range.high) <= 0));
+// Whether the stretch from `low` to `high`, where null is infinite, is within the range.
+bool lies_in(const Number& low, const Number& high, const Range& range) {
+  return (!range.low || (low && compare(low, *range.low) >= 0)) &&
+         (!range.high || (high && compare(high, *range.high) <= 0));
+}
+
+Number height_of(Vertex_handle vertex) {
+  return vertex->is_at_open_boundary() ? nullptr : from_cgal(vertex->point().y());
 }
 
 // Copies the cells in the order that Model states: vertices, then edges, then faces.
@@ -141,7 +113,7 @@ class Copier {
  public:
   Copier(const Arrangement& arrangement, const std::vector<Traits::Curve_2>& curves, Model& model)
       : arrangement_(arrangement), model_(model) {
-    for (Index i = 0; i < curves.size(); ++i) functions_.of(curves[i]).curves.push_back(i);
+    for (Index i = 0; i < curves.size(); ++i) curves_along(curves[i]).push_back(i);
   }
 
   void copy_vertices() {
@@ -178,9 +150,8 @@ class Copier {
   }
 
   void locate(const Point& point) {
-    Traits::Construct_point_2 construct = arrangement_.geometry_traits()->construct_point_2_object();
     const CGAL::Arr_naive_point_location<Arrangement> locator(arrangement_);
-    const CGAL::Object found = locator.locate(construct(to_cgal(point.x), to_cgal(point.y)));
+    const CGAL::Object found = locator.locate(to_cgal(point));
     if (const Vertex_handle* vertex = CGAL::object_cast<Vertex_handle>(&found)) {
       model_.locations.push_back({point, Cell::vertex, index_.at(&**vertex)});
     } else if (const Halfedge_handle* edge = CGAL::object_cast<Halfedge_handle>(&found)) {
@@ -191,6 +162,12 @@ class Copier {
   }
 
  private:
+  // The input curves on the same graph or vertical line.
+  template <class Curve>
+  std::vector<Index>& curves_along(const Curve& curve) {
+    return curve.is_vertical() ? verticals_[curve.left_x()] : functions_.of(curve).curves;
+  }
+
   End end_of(Vertex_handle vertex, const Traits::X_monotone_curve_2& curve, bool left) const {
     if (!vertex->is_at_open_boundary()) {
       const Index index = index_.at(&*vertex);
@@ -204,8 +181,10 @@ class Copier {
   Edge edge_of(Halfedge_handle forward, const std::vector<Entry>& entries) {
     const Traits::X_monotone_curve_2& curve = forward->curve();
     Edge edge{end_of(forward->source(), curve, true), end_of(forward->target(), curve, false), {}};
-    for (const Index i : functions_.of(curve).curves) {
-      if (lies_in(edge, entries[i].range)) edge.curves.push_back(i);
+    const Number low = curve.is_vertical() ? height_of(forward->source()) : edge.source.x;
+    const Number high = curve.is_vertical() ? height_of(forward->target()) : edge.target.x;
+    for (const Index i : curves_along(curve)) {
+      if (lies_in(low, high, entries[i].range)) edge.curves.push_back(i);
     }
     return edge;
   }
@@ -213,7 +192,10 @@ class Copier {
   static bool precedes(const Edge& a, const Edge& b) {
     if (a.curves.at(0) != b.curves.at(0)) return a.curves[0] < b.curves[0];
     if (a.source.vertex && b.source.vertex) return *a.source.vertex < *b.source.vertex;
-    return b.source.x && (!a.source.x || compare(a.source.x, b.source.x) < 0);
+    if (!a.source.x || !b.source.x) return b.source.x != nullptr;
+    const int order = compare(a.source.x, b.source.x);
+    // At the same x, the edge that comes up from infinity is first.
+    return order != 0 ? order < 0 : b.source.vertex.has_value();
   }
 
   void add_edge(Edge edge, Halfedge_handle forward) {
@@ -257,6 +239,7 @@ class Copier {
   const Arrangement& arrangement_;
   Model& model_;
   Functions functions_;
+  std::map<Kernel::Algebraic_real_1, std::vector<Index>> verticals_;
   std::vector<Face_handle> faces_;
   // From the address of a vertex, halfedge or face.
   std::unordered_map<const void*, Index> index_;
@@ -264,14 +247,15 @@ class Copier {
 
 }  // namespace
 
-Model sweep(const std::vector<Entry>& entries, Detail detail, const std::vector<Point>& queries) {
-  Kernel kernel;
-  const Traits traits(&kernel);
+Model sweep(const std::vector<Entry>& entries, Detail detail, const std::vector<Point>& queries,
+            std::size_t threads) {
+  const Traits traits;
   Arrangement arrangement(&traits);
   const Vertex_counter counter(arrangement);
   std::vector<Traits::Curve_2> curves;
-  for (const Entry& entry : entries) curves.push_back(to_curve(entry, entry.range, traits));
-  insert(entries, curves, arrangement);
+  for (const Entry& entry : entries) curves.push_back(to_curve(entry, traits));
+  if (threads > 1) traits.solve_pairs(curves.begin(), curves.end(), threads);
+  CGAL::insert(arrangement, curves.begin(), curves.end());
 
   Model model{};
   model.counts = {arrangement.number_of_vertices(), arrangement.number_of_edges(),

@@ -138,8 +138,11 @@ void include_near(Extent& extent, const Values& turns) {
 
 using Vertices = std::vector<const Vertex*>;
 
-Values xs_of(const Vertices& vertices) {
+Values xs_of(const Vertices& vertices, const std::vector<Entry>& curves) {
   Values xs;
+  for (const Entry& curve : curves) {
+    if (curve.vertical) xs.push_back({number(x_of_vertical(curve))});
+  }
   for (const Vertex* vertex : vertices) xs.push_back({vertex->x});
   return xs;
 }
@@ -156,11 +159,11 @@ Extent fit_y(const Vertices& vertices, const Interval& x, const std::vector<Shap
 
 }  // namespace
 
-Box fit_view(const Model& model, const std::vector<Shape>& shapes) {
+Box fit_view(const std::vector<Entry>& curves, const Model& model, const std::vector<Shape>& shapes) {
   Vertices vertices, shown;
   const std::size_t stride = model.vertices.size() / most_vertices + 1;
   for (Index i = 0; i < model.vertices.size(); i += stride) vertices.push_back(&model.vertices[i]);
-  Extent x = first_extent(xs_of(vertices), core_of_xs, {[&] { return landmarks(shapes); }});
+  Extent x = first_extent(xs_of(vertices, curves), core_of_xs, {[&] { return landmarks(shapes); }});
   Extent y = fit_y(vertices, with_margin(x), shapes);
 
   // The vertices that are left out for their height need no room across either.
@@ -170,7 +173,7 @@ Box fit_view(const Model& model, const std::vector<Shape>& shapes) {
       shown.push_back(vertex);
     }
   }
-  const Extent narrower = shown.size() < vertices.size() ? extent_of(xs_of(shown), 100) : Extent{};
+  const Extent narrower = shown.size() < vertices.size() ? extent_of(xs_of(shown, curves), 100) : Extent{};
   if (narrower.count > 1) x.span = narrower.span;
 
   include_near(y, heights_of_turns(shapes, with_margin(x)));

@@ -29,6 +29,10 @@ class Arrange(unittest.TestCase):
             ("-1/x\n5 for x <= -1", (1, 3, 3)),
             ("1/x\n1/x\n1/x for x <= -1\n1/x for 1 <= x <= 2", (3, 5, 3)),
             ("1/x for x <= -1\n1/x for x >= 1", (2, 2, 1)),
+            ("x = 1", (0, 1, 2)),
+            ("x = 0\n1/x\n1/x^2", (1, 7, 7)),
+            ("x = 1\nx = 2\nx^2\n0", (5, 14, 10)),
+            ("x = 1/2 for y <= 0\nx = 0.5 for y >= -1", (2, 3, 2)),
         ]:
             self.assertEqual(counts(text), expected, text)
 
@@ -57,6 +61,20 @@ class Arrange(unittest.TestCase):
         self.assertEqual(result["edges"][1]["source"], {"x": "1", "y": "inf"})
         self.assertEqual([edge["curves"] for edge in result["edges"]], [[0], [0], [1], [1, 2], [2]])
         self.assertEqual(result["faces"][0]["holes"], [[2, 3, 4, 4, 3, 2]])
+
+    def test_vertical_edges(self):
+        result = as_json("x = 1/2\nx = 0.5 for 0 <= y <= 2\n2x\nx = 3 for y <= -1", "arrange", "--locate", "0.5,7")
+        half = Fraction(1, 2)
+        self.assertEqual(points(result), [(half, 0), (half, 1), (half, 2), (3, -1)])
+        self.assertEqual([edge["curves"] for edge in result["edges"]], [[0], [0, 1], [0, 1], [0], [2], [2], [3]])
+        ends = [result["edges"][0]["source"], result["edges"][3]["target"], result["edges"][6]["source"]]
+        self.assertEqual([(Fraction(end["x"]), end["y"]) for end in ends], [(half, "-inf"), (half, "inf"), (3, "-inf")])
+        self.assertEqual(result["edges"][0]["left_face"], result["edges"][4]["right_face"])
+        self.assertEqual(result["locations"][0]["edge"], 3)
+
+    def test_threads_change_nothing(self):
+        text = PAPER.read_text() + "x = 0\n1/x\n"
+        self.assertEqual(as_json(text, "arrange", "--threads", "3"), as_json(text, "arrange"))
 
     def test_incidences_are_consistent(self):
         result = as_json(PAPER.read_text(), "arrange")

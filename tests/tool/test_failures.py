@@ -31,7 +31,7 @@ class Failures(unittest.TestCase):
             ("roots", "# nothing", "no polynomial"),
             ("arrange", "x\n1/x for x >= 0", "line 2, column 1: the range ends at 0, a pole"),
             ("arrange", "1/(x - x)", "division by zero"),
-            ("arrange", "x = 1", "vertical lines are not supported"),
+            ("arrange", "x = 1 for 2 <= y <= 2", "a single point"),
         ]:
             self.assert_fails(run(text, command), 1, cause)
         self.assert_fails(run("", "roots", str(self.directory / "none")), 1, "none: No such file")
@@ -39,11 +39,16 @@ class Failures(unittest.TestCase):
 
     def test_bad_options(self):
         for arguments, cause in [
-            ([], "roots or arrange"),
+            ([], "roots, regions or arrange"),
             (["roots", "--range", "2,1"], "the range is empty"),
             (["roots", "--range", "1"], "expected LOW,HIGH"),
             (["roots", "--digits", "0"], "from 1 to"),
             (["roots", "--digits", "-1"], "from 1 to"),
+            (["roots", "--method", "newton"], "sturm"),
+            (["regions"], "--range is required"),
+            (["regions", "--range", "1,1"], "1 is not below 1"),
+            (["regions", "--range", "0,1", "--width", "0"], "must be positive"),
+            (["arrange", "--threads", "0"], "from 1 to"),
             (["arrange", "--locate", "1,y"], "expected a number"),
             (["arrange", "--json", "--svg", "-"], "standard output"),
         ]:
@@ -54,6 +59,31 @@ class Failures(unittest.TestCase):
         for text in ["x^99999999999", "((x+9)^9999)^9999", "1e999999999", "(" * 100000, "x^2000000\n" * 1000]:
             result = run(text, "roots", preexec_fn=limit(resource.RLIMIT_AS, 1 << 30))
             self.assert_fails(result, 1, "exceeds the limit")
+
+    def test_bad_intervals(self):
+        for text, cause in [
+            ("1 [2, 1]", "line 1, column 3: the interval is empty"),
+            ("[-2, 0, 1]", "an interval is two numbers"),
+            ("1 []", "an interval is two numbers"),
+            ("1 [1, 2", "expected a list"),
+            ("x^2 - 2", "expected a list"),
+            ("1,5", "ambiguous"),
+            ("1 2\n3 4", "line 2, column 1: expected one polynomial"),
+            ("0 [0, 0]", "the polynomial is zero"),
+            ("# nothing", "the text is empty"),
+        ]:
+            self.assert_fails(run(text, "regions", "--range", "0,1"), 1, cause)
+
+    @unittest.skipIf("ASAN_OPTIONS" in os.environ, "AddressSanitizer reserves more than the cap")
+    def test_long_texts_are_refused_within_a_gigabyte(self):
+        for text, cause in [
+            ("1*" * 7_000_000 + "x", "the number of factors"),
+            ("-" * 7_000_000 + "x", "the number of factors"),
+            ("x+" * 3_500_000 + "x", "the number of terms"),
+            ("1 " * 3_000_000, "the degree"),
+            ("x\n" * 3_000_000, "the number of lines"),
+        ]:
+            self.assert_fails(run(text, "roots", preexec_fn=limit(resource.RLIMIT_AS, 1 << 30)), 1, cause)
 
     def test_closed_pipe_is_a_quiet_end(self):
         reader, writer = os.pipe()

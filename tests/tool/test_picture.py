@@ -36,6 +36,13 @@ class Pictures(unittest.TestCase):
         strokes = Picture("1/(x^2 - 1)", "--view", "-2,2,-5,5").strokes(1)
         self.assertEqual([(s[0][1] < 0, s[-1][1] < 0) for s in strokes], [(False, True), (False, False), (True, False)])
 
+    def test_vertical_lines(self):
+        picture = Picture("x = 1\nx = 2 for 0 <= y <= 1", "--view", "0,4,-2,2")
+        self.assertEqual(picture.strokes(1), [[(WIDTH / 4, HEIGHT), (WIDTH / 4, 0)]])
+        self.assertEqual(picture.strokes(2), [[(WIDTH / 2, HEIGHT / 2), (WIDTH / 2, HEIGHT / 4)]])
+        alone = Picture("x = 100\nx = 300")
+        self.assertEqual([alone.strokes(line)[0][0][0] for line in [1, 2]], [WIDTH / 4, WIDTH * 3 / 4])
+
     def test_view_is_the_same_at_any_scale_and_place(self):
         expected = Picture("(x^2 - 2)\nx").vertices
         self.assertEqual(len(expected), 2)

@@ -45,6 +45,27 @@ class Roots(unittest.TestCase):
             self.assertTrue(max(low, 0) ** 2 < square < high**2)
         self.assertIn("multiplicity 1  exactly 1/3\n", output("3x = 1", "roots", "--intervals"))
 
+    def test_half_lines(self):
+        text = "x (x + 1e30)(x - 1e30)^2"
+        self.assertEqual(values(text, "--range", "0,inf"), [(0, 1), (10**30, 2)])
+        self.assertEqual(values(text, "--range", "-inf,-1"), [(-(10**30), 1)])
+        self.assertEqual(values(text, "--range", "1e99,inf") + values(text, "--range", "-inf,-1e99"), [])
+
+    def test_methods_agree_and_are_verified(self):
+        text = "x (x^2 - 2)^2 (x^2 - 2 - 1e-40)(2x - 3)^3 (x^2 + 1)"
+        for ends, multiplicities in [
+            ("-inf,inf", [1, 2, 1, 2, 1, 3]),
+            ("0,inf", [1, 2, 1, 3]),
+            ("-inf,1.41421357", [1, 2, 1, 2, 1]),
+            ("1.41421356,1.5", [2, 1, 3]),
+        ]:
+            expected = values(text, "--range", ends, "--digits", "50")
+            self.assertEqual([m for _, m in expected], multiplicities)
+            for method in ["automatic", "sturm", "bernstein", "continued-fractions"]:
+                self.assertEqual(values(text, "--range", ends, "--digits", "50", "--method", method, "--verify"), expected)
+        self.assertEqual(output("2x = 1", "roots", "--verify", "--digits", "1"), "line 1: 2x = 1 has 1 real root, verified\n  0.5  multiplicity 1\n")
+        self.assertIs(as_json("x", "roots", "--verify")["polynomials"][0]["verified"], True)
+
     def test_encodings(self):
         expected = values("x^2 - 1/4")
         self.assertEqual(expected, [(Fraction(-1, 2), 1), (Fraction(1, 2), 1)])
