@@ -130,7 +130,8 @@ impl Ball {
     /// Bounds at most 3 * 2^`unit` apart, for an error of at most 2^`unit`.
     pub fn enclosure(&self, unit: i64) -> Result<(Dyadic, Dyadic)> {
         debug_assert!(self.meets(Goal::Absolute(unit)));
-        if self.error == Log::ZERO {
+        // An exact value far below the unit would make needlessly long bounds.
+        if self.error == Log::ZERO && (self.top() == NO_TOP || self.top() > unit) {
             return Ok((self.midpoint(), self.midpoint()));
         }
         check_length(self.top() - unit)?;

@@ -135,6 +135,7 @@ fn sizes_past_the_limits_are_errors() {
     is_limit((0..70).fold(int(1) / int(3), |x, _| &x * &x).to_f64().err());
     let huge = int(3).pow(1 << 28).unwrap();
     assert_eq!(huge.to_f64(), Ok(f64::INFINITY));
+    assert_eq!(int(2).pow(-1 << 28).unwrap().ceil(), Ok(1.into()));
     is_limit(huge.floor().err());
     is_limit(huge.to_decimal(5).err());
     is_limit(huge.approximate_relative(5).err());
