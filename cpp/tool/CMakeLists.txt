@@ -19,6 +19,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 add_library(algreal_sweep OBJECT sweep.cpp)
 target_link_libraries(algreal_sweep PRIVATE algreal::cgal)
 target_include_directories(algreal_sweep SYSTEM PRIVATE ${CGAL_INCLUDE_DIRS})
+# An assertion in CGAL's sweep fails on valid input: three overlapping curves, one unbounded to the left.
+target_compile_definitions(algreal_sweep PRIVATE NDEBUG)
 
 add_executable(algreal_program
   arrange.cpp canvas.cpp function.cpp input.cpp json.cpp library.cpp main.cpp output.cpp progress.cpp

@@ -29,6 +29,7 @@ class Arrange(unittest.TestCase):
             ("-1/x\n5 for x <= -1", (1, 3, 3)),
             ("1/x\n1/x\n1/x for x <= -1\n1/x for 1 <= x <= 2", (3, 5, 3)),
             ("1/x for x <= -1\n1/x for x >= 1", (2, 2, 1)),
+            ("-2x for x >= 0\nx/(x-1)\n-2x\nx/(x-1) for -2 <= x <= 2\nx/(x-1) for 0 <= x <= 3\nx/(x-1)", (5, 10, 6)),
             ("x = 1", (0, 1, 2)),
             ("x = 0\n1/x\n1/x^2", (1, 7, 7)),
             ("x = 1\nx = 2\nx^2\n0", (5, 14, 10)),
