@@ -36,7 +36,7 @@ if(ALGREAL_BUILD_TESTS)
   enable_testing()
 endif()
 
-if(ALGREAL_BUILD_PROGRAM AND EXISTS "${PROJECT_SOURCE_DIR}/cpp/tool/CMakeLists.txt")
+if(ALGREAL_BUILD_PROGRAM)
   # The installed program finds the library beside it, wherever the prefix is moved.
   file(RELATIVE_PATH bin_to_lib "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}")
   list(APPEND CMAKE_INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
@@ -49,4 +49,7 @@ endif()
 
 if(ALGREAL_INSTALL)
   include(cmake/Install.cmake)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Packages.cmake)
+  endif()
 endif()

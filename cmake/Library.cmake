@@ -9,6 +9,16 @@ if(NOT ALGREAL_CARGO)
   message(FATAL_ERROR "Building algreal needs cargo: install Rust from https://rustup.rs, or set ALGREAL_CARGO.")
 endif()
 
+# An old cargo, such as Debian 12's, would only say that it cannot parse the manifest.
+file(STRINGS Cargo.toml rust_line REGEX "^rust-version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+" rust_needed "${rust_line}")
+execute_process(COMMAND "${ALGREAL_CARGO}" --version OUTPUT_VARIABLE cargo_line)
+string(REGEX MATCH "[0-9]+\\.[0-9]+" rust_found "${cargo_line}")
+if(NOT rust_found VERSION_GREATER_EQUAL rust_needed)
+  message(FATAL_ERROR "Building algreal needs cargo ${rust_needed} or later, which ${ALGREAL_CARGO} is not: "
+                      "install Rust from https://rustup.rs, run `rustup update`, or set ALGREAL_CARGO.")
+endif()
+
 # The Rust code is optimised whatever CMAKE_BUILD_TYPE says, like any library that a user installs.
 set(ALGREAL_CARGO_PROFILE release CACHE STRING "Cargo's profile: release, or dev for assertions")
 set(ALGREAL_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")

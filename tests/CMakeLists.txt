@@ -69,11 +69,11 @@ foreach(suite IN LISTS suites)
   add_subdirectory("${directory}")
 endforeach()
 
-if(ALGREAL_INSTALL)
+if(ALGREAL_INSTALL AND PROJECT_IS_TOP_LEVEL)
   add_test(NAME installed_package
-    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/consumer/check_install.sh" "${PROJECT_BINARY_DIR}"
-            "-DCGAL_DIR=${CGAL_DIR}" "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}" -DCMAKE_BUILD_TYPE=Release
-            "-DCMAKE_C_FLAGS=${CMAKE_C_FLAGS}" "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}" -DCMAKE_CXX_FLAGS_RELEASE=-O0)
+    COMMAND "${PROJECT_SOURCE_DIR}/scripts/try_installs.sh" --quick "${PROJECT_BINARY_DIR}"
+            "-DCGAL_DIR=${CGAL_DIR}" "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}"
+            "-DCMAKE_C_FLAGS=${CMAKE_C_FLAGS}" "-DCMAKE_CXX_FLAGS=${CMAKE_CXX_FLAGS}")
   # It is the longest test, so it starts first.
   set_tests_properties(installed_package PROPERTIES COST 100)
 endif()
@@ -81,3 +81,12 @@ endif()
 # Never built here: this shows the consumer's sources to clang-tidy.
 add_library(consumer_sources OBJECT EXCLUDE_FROM_ALL consumer/roots.c consumer/arrange.cpp)
 target_link_libraries(consumer_sources PRIVATE algreal_strict algreal::cgal)
+
+# Likewise the benchmark's, which cargo builds. As one unit, they have clang-tidy read CGAL once.
+file(GLOB bench_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/benches/cpp/*.cpp")
+list(TRANSFORM bench_sources REPLACE ".+" "#include \"\\0\"\n")
+string(CONCAT bench_unit ${bench_sources})
+file(CONFIGURE OUTPUT bench_sources.cpp CONTENT "${bench_unit}")
+add_library(bench_sources OBJECT EXCLUDE_FROM_ALL "${CMAKE_CURRENT_BINARY_DIR}/bench_sources.cpp")
+target_compile_definitions(bench_sources PRIVATE CGAL_USE_CORE=1 CGAL_USE_MPFI=1)
+target_link_libraries(bench_sources PRIVATE algreal_strict algreal::cgal)

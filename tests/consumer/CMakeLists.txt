@@ -1,8 +1,16 @@
-# A user's project. check_install.sh builds a copy of it against an installed algreal.
+# A user's project. scripts/try_installs.sh builds copies of it, with algreal obtained in each way.
 cmake_minimum_required(VERSION 3.21)
 project(consumer C CXX)
 
-find_package(algreal 0.1 REQUIRED)
+if(FROM_GIT)
+  include(FetchContent)
+  FetchContent_Declare(algreal GIT_REPOSITORY "${FROM_GIT}" GIT_TAG main)
+  FetchContent_MakeAvailable(algreal)
+elseif(FROM_DIRECTORY)
+  add_subdirectory("${FROM_DIRECTORY}" algreal)
+else()
+  find_package(algreal 0.1 REQUIRED)
+endif()
 
 add_executable(roots roots.c)
 target_link_libraries(roots PRIVATE algreal::algreal)

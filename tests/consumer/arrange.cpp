@@ -1,6 +1,6 @@
 #include <algreal/Algebraic_kernel_d_1.h>
+#include <algreal/Arr_rational_function_traits_2.h>
 
-#include <CGAL/Arr_rational_function_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/CORE_BigInt.h>
 
@@ -8,7 +8,7 @@
 #include <vector>
 
 using Kernel = algreal::Algebraic_kernel_d_1<CORE::BigInt>;
-using Traits = CGAL::Arr_rational_function_traits_2<Kernel>;
+using Traits = algreal::Arr_rational_function_traits_2<Kernel>;
 
 int main() {
   Kernel kernel;
