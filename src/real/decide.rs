@@ -100,8 +100,10 @@ impl Evaluation<'_> {
     /// Refines until the ball gives the sign, or returns the number if it proves to be rational.
     fn separate(&mut self) -> Result<Option<Rational>> {
         let mut gain: i64 = FIRST_GAIN;
+        // A cut that is exact, or of little influence, is never too coarse; but it bars a proof of zero.
+        let most_gain: i64 = 2 * (self.plan.longest_cut() + FIRST_GAIN);
         while self.plan.has_cuts && !self.plan.result().meets(Goal::SIGN) {
-            if !self.plan.refine(self.plan.result().error.bits() - gain)? {
+            if gain > most_gain || !self.plan.refine(self.plan.result().error.bits() - gain)? {
                 self.expand()?;
             }
             gain *= 2;

@@ -163,6 +163,12 @@ impl Plan {
         &self.steps[self.roots[0]].ball
     }
 
+    /// The bits of the longest ball of a cut.
+    pub fn longest_cut(&self) -> i64 {
+        let cuts = self.steps.iter().filter(|step| matches!(step.source, Source::Cut));
+        cuts.map(|step| step.ball.length()).max().unwrap_or(0)
+    }
+
     /// Hands the new balls to the nodes that may be asked about again. An exact one replaces its subgraph.
     pub fn publish(mut self) {
         for step in &mut self.steps {

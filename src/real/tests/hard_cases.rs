@@ -160,3 +160,9 @@ fn cancellation_leaves_numbers_valid() {
     assert_eq!(interrupt.run(|| x.to_algebraic()), Err(Error::Cancelled));
     assert_eq!((0..50).fold(x, |x, _| &x * &x - int(2)), sqrt(2));
 }
+
+#[test]
+fn a_zero_over_a_large_exact_subgraph_is_proved() {
+    let power = int(2).pow(1 << 16).unwrap();
+    assert_eq!((&power * sqrt(2) * sqrt(3)).compare(&(&power * sqrt(6))), Ok(std::cmp::Ordering::Equal));
+}
