@@ -70,8 +70,11 @@ impl Evaluation<'_> {
         }
         while !self.plan.result().meets(goal) {
             // The top of a better ball may be one lower.
-            if !self.plan.refine(goal.unit(self.plan.result().top() - 1))? {
+            let unit: i64 = goal.unit(self.plan.result().top() - 1);
+            if !self.plan.refine(unit)? {
+                // The new survey may not find the top again, so the unit is kept.
                 self.expand()?;
+                self.plan.refine(unit)?;
             }
         }
         let ball: Ball = self.plan.result().clone();

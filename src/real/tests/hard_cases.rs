@@ -166,3 +166,11 @@ fn a_zero_over_a_large_exact_subgraph_is_proved() {
     let power = int(2).pow(1 << 16).unwrap();
     assert_eq!((&power * sqrt(2) * sqrt(3)).compare(&(&power * sqrt(6))), Ok(std::cmp::Ordering::Equal));
 }
+
+#[test]
+fn an_old_ball_may_give_the_sign_but_not_the_digits() {
+    let large = sum(primes(40).into_iter().map(|p| int(p).root(3).unwrap()));
+    large.approximate_absolute(500).unwrap();
+    let (low, high) = (&large + two_to(-300) - &large).approximate_relative(1000).unwrap();
+    assert!(low << 300 <= 1 && high << 300 >= 1);
+}
