@@ -17,6 +17,10 @@
 #include <sstream>
 #include <vector>
 
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
 using algreal::Real;
 
 namespace {
@@ -190,3 +194,14 @@ TEST_CASE("streams round, unless they ask for the exact value") {
     CHECK(d == 7);
   }
 }
+
+#ifdef __SSE__
+TEST_CASE("a subnormal float keeps its value where subnormals are flushed") {
+  const volatile float least = std::numeric_limits<float>::denorm_min();
+  const unsigned mode = _mm_getcsr();
+  _mm_setcsr(mode | 0x8040);
+  const Real x(static_cast<float>(least));
+  _mm_setcsr(mode);
+  CHECK(x == pow(Real(2), -149));
+}
+#endif

@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <limits>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -90,16 +91,21 @@ void write_mpz(const Integer& value, mpz_ptr out) {
 }
 
 /// Reads the bits, so that no floating-point mode or compiler flag can change the value.
-inline void write_double(double value, mpq_ptr out) {
-  std::uint64_t bits = 0;
+template <class Float>
+void write_float(Float value, mpq_ptr out) {
+  using Limits = std::numeric_limits<Float>;
+  std::conditional_t<sizeof(Float) == sizeof(std::uint32_t), std::uint32_t, std::uint64_t> bits = 0;
+  static_assert(Limits::is_iec559 && sizeof bits == sizeof value);
   std::memcpy(&bits, &value, sizeof bits);
-  const std::uint64_t implicit_one = std::uint64_t{1} << 52;
-  const std::uint64_t exponent = (bits >> 52) & 0x7ff;
-  if (exponent == 0x7ff) throw Error(ALGREAL_INVALID_ARGUMENT, "infinity and NaN are not real numbers");
+  const std::uint64_t implicit_one = std::uint64_t{1} << (Limits::digits - 1);
+  const std::uint64_t all_ones = 2 * Limits::max_exponent - 1;
+  const std::uint64_t exponent = (bits >> (Limits::digits - 1)) & all_ones;
+  if (exponent == all_ones) throw Error(ALGREAL_INVALID_ARGUMENT, "infinity and NaN are not real numbers");
   mpq_set_ui(out, (bits & (implicit_one - 1)) | (exponent > 0 ? implicit_one : 0), 1);
   const std::uint64_t scale = exponent > 0 ? exponent : 1;
-  scale > 1075 ? mpq_mul_2exp(out, out, scale - 1075) : mpq_div_2exp(out, out, 1075 - scale);
-  if (bits >> 63 != 0) mpq_neg(out, out);
+  const std::uint64_t bias = Limits::max_exponent + Limits::digits - 2;
+  scale > bias ? mpq_mul_2exp(out, out, scale - bias) : mpq_div_2exp(out, out, bias - scale);
+  if (bits >> (8 * sizeof bits - 1) != 0) mpq_neg(out, out);
 }
 
 /// A number as an mpq_srcptr, which lasts as long as both the view and the number.
@@ -137,7 +143,7 @@ class Mpq_view {
   template <class T>
   static void convert(const T& x, mpq_ptr out) {
     if constexpr (std::is_floating_point_v<T>) {
-      write_double(x, out);
+      detail::write_float(x, out);
     } else if constexpr (is_big_integer<T>) {
       detail::write_mpz(x, mpq_numref(out));
     } else {
