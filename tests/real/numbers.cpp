@@ -205,3 +205,11 @@ TEST_CASE("a subnormal float keeps its value where subnormals are flushed") {
   CHECK(x == pow(Real(2), -149));
 }
 #endif
+
+// __int128 is an integral type only in the GNU dialects.
+#if defined(__SIZEOF_INT128__) && !defined(__STRICT_ANSI__)
+TEST_CASE("an exponent of 128 bits is not cut short") {
+  CHECK(pow(Real(2), __int128_t{-3}) == 0.125);
+  CHECK_THROWS_WITH_AS(pow(Real(2), __int128_t{1} << 64), doctest::Contains("exponent"), algreal::Error);
+}
+#endif

@@ -185,7 +185,8 @@ class Real {
 
   template <class T>
   static bool fits_int64(T value) {
-    return std::is_signed_v<T> || static_cast<std::int64_t>(value) >= 0;
+    const std::int64_t cut = static_cast<std::int64_t>(value);
+    return static_cast<T>(cut) == value && (std::is_signed_v<T> || cut >= 0);
   }
 
   template <class T>
