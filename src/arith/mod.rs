@@ -2,6 +2,7 @@
 
 pub mod dyadic;
 pub mod fpenv;
+pub mod hash;
 pub mod interrupt;
 pub mod limbs;
 pub mod long;

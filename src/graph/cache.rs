@@ -5,12 +5,11 @@
 
 use super::Function;
 use super::difference::{difference, leading_term, solve};
-use super::function::{Parts, fingerprint, mix};
+use super::function::{Parts, fingerprint};
 use super::signs::{Signs, leading_sign};
 use crate::arith::fpenv::with_default_mode;
+use crate::arith::hash::WordMap;
 use crate::{Algebraic, Polynomial, Result, parallel};
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
 use std::num::NonZeroUsize;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
@@ -24,14 +23,12 @@ const LEAST_WATERMARK: usize = 256;
 #[derive(Clone, Default)]
 pub struct Cache(pub Arc<Mutex<Tables>>);
 
-type Table<Key, Value> = HashMap<Key, Value, BuildHasherDefault<WordHasher>>;
-
 #[derive(Default)]
 pub struct Tables {
     /// By the addresses of the two functions, the lower one first.
-    pairs: Table<(usize, usize), Entry>,
+    pairs: WordMap<(usize, usize), Entry>,
     /// By fingerprint, with positive leading coefficients. Translates of graphs share these.
-    differences: Table<u64, Arc<Signs>>,
+    differences: WordMap<u64, Arc<Signs>>,
     /// Square-free polynomials on whose roots several pairs have met, the newest first.
     factors: Option<Arc<[Arc<Signs>]>>,
     /// The number of pairs at which the dead ones are dropped.
@@ -153,26 +150,4 @@ fn positive_difference(f: &Function, g: &Function) -> Result<(Polynomial, bool)>
 
 fn tighten(signs: &Signs) {
     with_default_mode(|| signs.roots.iter().for_each(|root| root.value.tighten()));
-}
-
-/// For keys that are addresses or hashes already.
-#[derive(Default)]
-struct WordHasher(u64);
-
-impl Hasher for WordHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    fn write_u64(&mut self, word: u64) {
-        self.0 = mix(self.0, word);
-    }
-
-    fn write_usize(&mut self, word: usize) {
-        self.write_u64(word as u64);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
 }

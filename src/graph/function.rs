@@ -1,6 +1,7 @@
 //! A rational function in lowest terms, with its poles.
 
 use super::signs::{Signs, leading_sign};
+use crate::arith::hash::mix;
 use crate::arith::limbs::limbs;
 use crate::{Algebraic, Error, Polynomial, Result, Root};
 use rug::{Integer, Rational};
@@ -89,12 +90,6 @@ impl Function {
     pub fn fingerprint(&self) -> u64 {
         mix(fingerprint(self.numerator()), fingerprint(self.denominator()).rotate_left(17))
     }
-}
-
-/// One step of a multiplicative hash, which folds the high half of the product into the low.
-pub(super) fn mix(state: u64, word: u64) -> u64 {
-    let product: u128 = u128::from(state ^ word) * 0x9e37_79b9_7f4a_7c15;
-    product as u64 ^ (product >> 64) as u64
 }
 
 pub(super) fn fingerprint(p: &Polynomial) -> u64 {

@@ -4,11 +4,10 @@ use super::ball::Ball;
 use super::number::{Definition, Node, Operation, Real, Value};
 use super::small::Small;
 use crate::Algebraic;
+use crate::arith::hash::WordMap;
 use crate::arith::interrupt::poll;
 use rug::Rational;
 use smallvec::SmallVec;
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
 use std::sync::Arc;
 
 /// A node of at least this weight is worth leaving out, if its ball may be enough.
@@ -53,7 +52,7 @@ enum Task {
 }
 
 /// The steps of shared nodes by address, and of small values by their word.
-type Seen = HashMap<u64, usize, BuildHasherDefault<WordHasher>>;
+type Seen = WordMap<u64, usize>;
 
 impl Plan {
     /// The whole DAG below `roots`.
@@ -75,7 +74,7 @@ impl Plan {
             has_cuts: false,
             is_quadratic: true,
         };
-        let mut seen: Seen = Seen::with_capacity_and_hasher(28, BuildHasherDefault::new());
+        let mut seen: Seen = Seen::with_capacity_and_hasher(28, Default::default());
         let mut results: SmallVec<[usize; 32]> = SmallVec::new();
         let mut tasks: Vec<Task> = Vec::with_capacity(16);
         tasks.extend(roots.iter().rev().cloned().map(Task::Visit));
@@ -184,23 +183,4 @@ impl Plan {
 
 fn address(node: &Arc<Node>) -> u64 {
     Arc::as_ptr(node).addr() as u64
-}
-
-/// One folded multiplication; the default hasher would cost more than the rest of a step.
-#[derive(Default)]
-struct WordHasher(u64);
-
-impl Hasher for WordHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    fn write_u64(&mut self, word: u64) {
-        let product: u128 = u128::from(self.0 ^ word) * 0x9e37_79b9_7f4a_7c15;
-        self.0 = product as u64 ^ (product >> 64) as u64;
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
 }
