@@ -28,7 +28,8 @@ using Jobs = Kernel_jobs<Kernel, CGAL::Arr_rational_function_traits_2<Kernel>>;
 }  // namespace
 
 std::unique_ptr<Job> cgal_job(Text solver, Text task, Text input) {
-  return solver == "CGAL CORE" ? Jobs<Core_kernel>::make(task, input) : Jobs<Bitstream_kernel>::make(task, input);
+  return solver == "CGAL CORE" ? Jobs<Core_kernel>::make(task, input)
+                               : Jobs<Bitstream_kernel>::make(task, input);
 }
 
 std::unique_ptr<std::string> cgal_version() { return std::make_unique<std::string>(CGAL_VERSION_STR); }

@@ -35,7 +35,8 @@ template <class Traits>
 std::string sweep(const Traits& traits, const std::vector<typename Traits::Curve_2>& curves) {
   CGAL::Arrangement_2<Traits> arrangement(&traits);
   CGAL::insert(arrangement, curves.begin(), curves.end());
-  return counts({arrangement.number_of_vertices(), arrangement.number_of_edges(), arrangement.number_of_faces()});
+  return counts(
+      {arrangement.number_of_vertices(), arrangement.number_of_edges(), arrangement.number_of_faces()});
 }
 
 }  // namespace bench

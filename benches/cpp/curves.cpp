@@ -21,7 +21,8 @@ std::string arrange(const std::vector<std::vector<CORE::BigInt>>& lines) {
     for (std::size_t start = 0; start < line.size(); start += rows.size()) {
       rows.push_back(Polynomial_1(&line[start], &line[start] + rows.size() + 1));
     }
-    curves.push_back(traits.construct_curve_2_object()(typename Traits::Polynomial_2(rows.rbegin(), rows.rend())));
+    curves.push_back(
+        traits.construct_curve_2_object()(typename Traits::Polynomial_2(rows.rbegin(), rows.rend())));
   }
   return sweep(traits, curves);
 }

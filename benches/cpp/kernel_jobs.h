@@ -26,7 +26,8 @@ class Kernel_jobs {
                                                                         : nullptr;
     if (work == nullptr) return nullptr;
     Polynomials polynomials;
-    for (const std::vector<typename Kernel::Coefficient>& line : read_lines<typename Kernel::Coefficient>(input)) {
+    for (const std::vector<typename Kernel::Coefficient>& line :
+         read_lines<typename Kernel::Coefficient>(input)) {
       polynomials.emplace_back(line.begin(), line.end());
     }
     return std::make_unique<Job>([work, polynomials] { return work(polynomials); });

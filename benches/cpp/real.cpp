@@ -73,7 +73,8 @@ class Real_jobs {
     std::array<std::size_t, 3> tally{};
     for (int i = 0; i < 3000; ++i) {
       const Real a = 2 + dice(1000000), b = 2 + dice(1000000), hair = (i % 3 - 1) * Real(1e-30);
-      ++tally[1 + CGAL::compare(CGAL::sqrt(a) + CGAL::sqrt(b), CGAL::sqrt(a + b + 2 * CGAL::sqrt(a * b)) + hair)];
+      ++tally[1 +
+              CGAL::compare(CGAL::sqrt(a) + CGAL::sqrt(b), CGAL::sqrt(a + b + 2 * CGAL::sqrt(a * b)) + hair)];
     }
     return counts({tally[0], tally[1], tally[2]});
   }

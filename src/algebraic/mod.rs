@@ -12,5 +12,4 @@ mod tests;
 
 pub(crate) use decimal::nearest_decimal;
 pub use number::Algebraic;
-pub(crate) use number::Node;
 pub use solve::Root;

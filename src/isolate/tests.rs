@@ -226,6 +226,6 @@ fn doubles_alone_solve_sparse_and_dense_polynomials_of_high_degree() {
         let mut pieces = Pieces::new();
         survey(p.coefficients(), None, &mut pieces);
         assert!(pieces.iter().all(|piece| piece.isolating && piece.span.changes_sign()));
-        assert!(!pieces.is_empty() && pieces.len() % 2 == 0);
+        assert!(!pieces.is_empty() && pieces.len().is_multiple_of(2));
     }
 }

@@ -29,6 +29,7 @@ impl SturmChain {
     }
 
     /// The distinct roots in the closed range, for `low` <= `high`.
+    #[cfg(test)]
     pub fn count(&self, low: &Rational, high: &Rational) -> usize {
         self.variations(low) - self.variations(high) + usize::from(self.0[0].sign_at_rational(low).is_eq())
     }

@@ -114,7 +114,7 @@ impl Work {
                 pair.iter().for_each(|p| (self.flint.divide)(&mut rest, p, &common));
                 degrees += common.length - 1;
                 (self.flint.clear)(&mut common);
-(self.flint.clear)(&mut rest);
+                (self.flint.clear)(&mut rest);
             }
         }
         degrees
