@@ -13,9 +13,14 @@ fn scaled(q: Rational, shift: i64) -> Rational {
 
 /// Rationals in clusters, at extreme scales, and on the points where the stages subdivide.
 pub fn awkward_roots(random: &mut Random, count: usize) -> Vec<Rational> {
-    let mut roots: Vec<Rational> = Vec::new();
     let scale = random.pick(&[0, 0, 0, 0, 3, -3, 40, -40, 1020, -1020, -1070]);
     let spread = random.pick(&[0, 0, 2, 10, 100]);
+    roots_at(random, count, scale, spread, &[5, 20, 26, 45, 52, 53, 54, 64, 150])
+}
+
+/// Near 2^`scale`, give or take `spread` octaves. Neighbours in a cluster agree in one of `gaps` bits.
+fn roots_at(random: &mut Random, count: usize, scale: i64, spread: i64, gaps: &[i64]) -> Vec<Rational> {
+    let mut roots: Vec<Rational> = Vec::new();
     while roots.len() < count {
         let fresh = match random.between(0, 5) {
             0 => Rational::from(random.between(-8, 8)),
@@ -24,7 +29,7 @@ pub fn awkward_roots(random: &mut Random, count: usize) -> Vec<Rational> {
             3 => Rational::from((random.integer(12), random.non_zero(12))),
             _ if roots.is_empty() => continue,
             _ => {
-                let gap = random.pick(&[5, 20, 26, 45, 52, 53, 54, 64, 150]);
+                let gap = random.pick(gaps);
                 let factor = scaled(Rational::from(random.between(-3, 3)), -gap) + 1;
                 roots.push(random.pick(&roots) * factor);
                 continue;
@@ -77,4 +82,17 @@ pub fn awkward(random: &mut Random) -> Polynomial {
         7 => &chebyshev(degree * 4) + &Polynomial::new(vec![random.between(-1, 1).into()]),
         _ => product((1..=3).map(|power| random.polynomial(degree / 4 + 1, 5).pow(power).unwrap())),
     }
+}
+
+/// A polynomial of degree 2 to 4 that bisection solves quickly, and points at or near its roots.
+pub fn small_awkward(random: &mut Random) -> (Polynomial, Vec<Rational>) {
+    let count = random.pick(&[2, 2, 3, 3, 4]);
+    let roots = match random.between(0, 49) {
+        0 => awkward_roots(random, count),
+        1..=4 => roots_at(random, count, 0, 12, &[45, 52, 53, 54]),
+        _ => roots_at(random, count, 0, 1, &[3, 12, 24, 26, 28]),
+    };
+    let p = product(roots.iter().map(Polynomial::with_root));
+    let lift = Polynomial::new(vec![Integer::from(1) << random.pick(&[0u32, 10, 50])]);
+    (&(&p * &lift) + &Polynomial::new(vec![random.pick(&[0, 0, -1, 1]).into()]), roots)
 }

@@ -3,6 +3,8 @@
 
 mod algebraic;
 mod arith;
+#[cfg(test)]
+mod campaign;
 mod enclose;
 mod error;
 mod exact;

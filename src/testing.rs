@@ -1,6 +1,18 @@
-//! Seeded input for the unit tests.
+//! Seeded input and probes for the unit tests.
 
-use crate::{Integer, Polynomial};
+use crate::{Integer, Polynomial, Rational, Root};
+use std::cell::Cell;
+
+thread_local! {
+    /// How often this thread has entered these stages of isolation.
+    pub static TAYLOR_RUNS: Cell<u64> = const { Cell::new(0) };
+    pub static MULTIPRECISION_RUNS: Cell<u64> = const { Cell::new(0) };
+}
+
+/// The roots as `verify_roots` takes them.
+pub fn claims(roots: &[Root]) -> Vec<(Rational, Rational, u32)> {
+    roots.iter().map(|root| (root.value.interval().0, root.value.interval().1, root.multiplicity)).collect()
+}
 
 /// SplitMix64 (Steele, Lea and Flood, 2014).
 pub struct Random(u64);

@@ -1,10 +1,6 @@
 use crate::families::{awkward, awkward_roots};
-use crate::testing::seeds;
-use crate::{Error, IntervalPolynomial, Method, Polynomial, Rational, Root};
-
-fn claims(roots: &[Root]) -> Vec<(Rational, Rational, u32)> {
-    roots.iter().map(|root| (root.value.interval().0, root.value.interval().1, root.multiplicity)).collect()
-}
+use crate::testing::{claims, seeds};
+use crate::{Error, IntervalPolynomial, Method, Polynomial, Rational};
 
 fn q(text: &str) -> Rational {
     crate::text::parse_rational(text).unwrap()

@@ -41,6 +41,8 @@ pub fn survey(p: &[Integer], window: Window, pieces: &mut Pieces) {
         if changes == 1 {
             pieces.extend(span.changes_sign().then_some(Piece { span, isolating: true }));
         } else if window.is_some() || !descartes_double::survey(side, &span, pieces) {
+            #[cfg(test)]
+            crate::testing::TAYLOR_RUNS.with(|runs| runs.update(|n| n + 1));
             taylor::survey(polygon.get_or_insert_with(|| NewtonPolygon::new(p)), side, &span, pieces);
         }
         if mirrored {
@@ -119,6 +121,8 @@ fn finish_side(polynomial: &Polynomial, mut pieces: &[Piece]) -> Result<Vec<Brac
         if first.isolating {
             roots.push(span);
         } else {
+            #[cfg(test)]
+            crate::testing::MULTIPRECISION_RUNS.with(|runs| runs.update(|n| n + 1));
             for undecided in descartes_interval::isolate(p, span, max_guard, &mut roots)? {
                 descartes_exact::isolate(p, undecided, &mut roots)?;
             }
