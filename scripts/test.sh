@@ -17,6 +17,7 @@ rust() {
 cpp() {
   cmake --build "$build" --parallel "$JOBS"
   ctest --test-dir "$build" --parallel "$JOBS" --output-on-failure --no-tests=error
+  BUILD_DIR=$build scripts/sanitize.sh --quick
 }
 
 lint() {
