@@ -5,10 +5,12 @@
 #include <CGAL/Sqrt_extension.h>
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <climits>
 #include <limits>
+#include <random>
 #include <thread>
 
 #include "support/kernel.h"
@@ -166,6 +168,35 @@ TEST_CASE("streams read numbers in a row, and refuse anything else") {
   CHECK(status_of([&] { read("[P[2(0,-2)(2,1)],[-2 , 2 ]]"); }) == ALGREAL_NOT_ISOLATING);
   CHECK(status_of([&] { read("[P[2000000000(2000000000,1)],[0 , 0 ]]"); }) == ALGREAL_LIMIT);
   CHECK(kept == 5);
+}
+
+TEST_CASE("a damaged stream gives a number that reads back, or leaves the old one") {
+  const std::string samples[] = {text_of(sqrt_of(2)), "[P[3(0,-1/2)(1,0.25)(3,7)],[-1e1 , 3/2 ]]",
+                                 "[P[1(1,1)],[0,0]]"};
+  const std::string alphabet = "[]()P,/.-+e 0123456789\n\xff";
+  std::mt19937 random(1);
+  int accepted = 0, malformed = 0, meaningless = 0;
+  for (int round = 0; round < 5000; ++round) {
+    std::string text = samples[random() % 3];
+    for (unsigned edits = 1 + random() % 3; edits > 0; --edits) {
+      const std::size_t at = random() % text.size(), removed = random() % 2, added = random() % 2;
+      text.replace(at, removed, added, alphabet[random() % alphabet.size()]);
+    }
+    CAPTURE(text);
+    std::istringstream in(text);
+    Real value = 77;
+    try {
+      ++(in >> value ? accepted : malformed);
+    } catch (const algreal::Error& error) {
+      CHECK(error.status() != ALGREAL_INTERNAL);
+      ++meaningless;
+      in.setstate(std::ios::failbit);
+    }
+    Real expected = 77;
+    if (in) CHECK(static_cast<bool>(std::istringstream(text_of(value)) >> expected));
+    CHECK(value == expected);
+  }
+  CHECK(std::min({accepted, malformed, meaningless}) > 10);
 }
 
 TEST_CASE("errors are exceptions that name the cause") {
