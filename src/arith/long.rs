@@ -125,6 +125,10 @@ impl Precision {
             return;
         }
         (product.exponent, product.negative) = (a.exponent + b.exponent, a.negative != b.negative);
+        #[cfg(target_arch = "x86_64")]
+        if super::ifma::multiply(&mut product.limbs, long, short) {
+            return product.drop_zeros();
+        }
         product.limbs.reserve(long.len() + short.len());
         // SAFETY: the operands are not empty and the first is the longer. The product has room for
         // both lengths, all of which GMP writes, and being borrowed mutably it overlaps neither.

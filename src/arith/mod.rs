@@ -3,6 +3,8 @@
 pub mod dyadic;
 pub mod fpenv;
 pub mod hash;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
 pub mod interrupt;
 pub mod limbs;
 pub mod long;
