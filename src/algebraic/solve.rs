@@ -6,7 +6,8 @@ use crate::enclose::Bracket;
 use crate::exact::{Method, Solver};
 use crate::isolate::{self, Piece, Pieces, Window};
 use crate::{Error, Polynomial, Result, parallel};
-use rug::Rational;
+use rug::{Integer, Rational};
+use std::cell::OnceCell;
 use std::num::NonZeroUsize;
 
 /// A real root of a polynomial.
@@ -95,7 +96,9 @@ impl Polynomial {
         let solve = |p: &Polynomial, sink: Sink| -> Result<()> {
             match method.classical_solver() {
                 None => solve(p, window, sink),
-                Some(solver) => by_factors(p, sink, |factor, sink| solve_classically(factor, solver, sink)),
+                Some(solver) => by_factors(p.square_free_factors()?, sink, |factor, sink| {
+                    solve_classically(factor, solver, sink)
+                }),
             }
         };
         with_default_mode(|| {
@@ -115,36 +118,42 @@ impl Polynomial {
     }
 }
 
-/// For p(0) different from zero. What doubles isolate is simple, so only if they leave something
-/// undecided does it matter whether p is square-free.
+/// For p(0) different from zero. What doubles isolate is simple, so only if they meet what may be
+/// a multiple root does it matter whether p is square-free.
 fn solve(p: &Polynomial, window: Window, sink: Sink) -> Result<()> {
     let mut simple = |value: Algebraic| sink(Root { value, multiplicity: 1 });
+    let tested: OnceCell<bool> = OnceCell::new();
+    let needs_factors = || -> bool { *tested.get_or_init(|| !p.is_plainly_square_free()) };
     let mut pieces: Pieces = Pieces::new();
     match p.coefficients() {
         [_] => {}
         [constant, leading] => simple(Algebraic::from_rational(-Rational::from((constant, leading)))),
-        coefficients => isolate::survey(coefficients, window, &mut pieces),
+        coefficients => isolate::survey(coefficients, window, &needs_factors, &mut pieces),
     }
     if pieces.iter().all(|piece| piece.isolating) {
         pieces.iter().for_each(|piece| simple(number_in(p, piece)));
-    } else if p.is_plainly_square_free() {
+    } else if !needs_factors() {
         isolate::finish(p, &mut pieces)?
             .into_iter()
             .for_each(|bracket| simple(Algebraic::from_bracket(bracket)));
+    } else if let [c, b, a] = p.coefficients()
+        && Integer::from(b * b) == Integer::from(a * c) << 2u32
+    {
+        sink(Root { value: Algebraic::from_rational(Rational::from((b, a)) / -2), multiplicity: 2 });
     } else {
-        by_factors(p, sink, |factor, sink| solve(factor, window, sink))?;
+        by_factors(p.factors_without_test(), sink, |factor, sink| solve(factor, window, sink))?;
     }
     Ok(())
 }
 
 /// Solves each square-free factor, and merges the roots.
 fn by_factors(
-    p: &Polynomial,
+    factors: Vec<(Polynomial, u32)>,
     sink: Sink,
     solve_factor: impl Fn(&Polynomial, Sink) -> Result<()>,
 ) -> Result<()> {
     let mut roots: Vec<Root> = Vec::new();
-    for (factor, multiplicity) in p.square_free_factors()? {
+    for (factor, multiplicity) in factors {
         solve_factor(&factor, &mut |root| roots.push(Root { multiplicity, ..root }))?;
     }
     // The factors are coprime, so the roots are distinct.

@@ -87,29 +87,29 @@ impl Bernstein {
         self.len.next_multiple_of(LANES) + LANES
     }
 
-    /// Coefficient i as a number of leading digits, with the count of planes below them. Unless
-    /// that count is 0, the number is at least 2^48 in size.
-    fn leading(&self, i: usize) -> (i128, usize) {
-        let (mut value, mut below): (i128, usize) = (0, self.planes);
-        while below > 0 && value.unsigned_abs() >> DIGIT_BITS == 0 {
+    /// Coefficient i rounded down to its first digit that is more than a sign, with the count of
+    /// planes below that. Unless the count is 0, the coefficient is at least 2^48 in size.
+    #[inline(always)]
+    fn leading(&self, i: usize) -> (i64, usize) {
+        let (mut value, mut below): (i64, usize) = (0, self.planes);
+        while below > 0 && matches!(value, -1 | 0) {
             below -= 1;
-            value = (value << DIGIT_BITS) + i128::from(self.digits[below * self.stride() + i]);
+            value = (value << DIGIT_BITS) + self.digits[below * self.stride() + i];
         }
         (value, below)
     }
 
     /// The sign of coefficient i, if its error cannot change it.
+    #[inline(always)]
     pub fn sign(&self, i: usize) -> Option<Sign> {
-        let value: i128 = self.leading(i).0;
-        (value.abs() > i128::from(self.error)).then(|| value.cmp(&0))
+        let (value, below): (i64, usize) = self.leading(i);
+        (below > 0 || value.abs() > self.error).then(|| value.cmp(&0))
     }
 
     /// About log2 of the size of coefficient i.
     pub fn magnitude(&self, i: usize) -> i64 {
-        let (value, below): (i128, usize) = self.leading(i);
-        self.unit
-            + (below as i64) * i64::from(DIGIT_BITS)
-            + i64::from(128 - value.unsigned_abs().leading_zeros())
+        let (value, below): (i64, usize) = self.leading(i);
+        self.unit + (below as i64) * i64::from(DIGIT_BITS) + bits_of(value.unsigned_abs() as usize)
     }
 
     pub fn degree(&self) -> usize {

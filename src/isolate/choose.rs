@@ -3,7 +3,9 @@
 
 use super::bounds::{Side, root_exponents, sign_changes};
 use super::newton_polygon::NewtonPolygon;
-use super::{Piece, Pieces, Span, descartes_double, descartes_exact, descartes_interval, taylor};
+use super::{
+    Piece, Pieces, Span, Stop, descartes_double, descartes_exact, descartes_interval, quadratic, taylor,
+};
 use crate::arith::limbs::{bit_length, bits_of};
 use crate::arith::{Dyadic, Sign, Wide};
 use crate::enclose::{Bracket, evaluate};
@@ -19,7 +21,10 @@ pub type Window<'a> = Option<(&'a Rational, &'a Rational)>;
 
 /// Appends all that doubles can tell about the roots of p, which need not be square-free.
 #[inline]
-pub fn survey(p: &[Integer], window: Window, pieces: &mut Pieces) {
+pub fn survey(p: &[Integer], window: Window, stop: Stop, pieces: &mut Pieces) {
+    if p.try_into().is_ok_and(|p| quadratic::survey(p, pieces)) {
+        return;
+    }
     let mut exponents: Option<(i64, i64)> = None;
     let mut polygon: Option<NewtonPolygon> = None;
     for (mirrored, changes) in [true, false].into_iter().zip(sign_changes(p)) {
@@ -40,10 +45,13 @@ pub fn survey(p: &[Integer], window: Window, pieces: &mut Pieces) {
         let start: usize = pieces.len();
         if changes == 1 {
             pieces.extend(span.changes_sign().then_some(Piece { span, isolating: true }));
-        } else if window.is_some() || !descartes_double::survey(side, &span, pieces) {
+        } else if window.is_some() || !descartes_double::survey(side, &span, stop, pieces) {
             #[cfg(test)]
             crate::testing::TAYLOR_RUNS.with(|runs| runs.update(|n| n + 1));
-            taylor::survey(polygon.get_or_insert_with(|| NewtonPolygon::new(p)), side, &span, pieces);
+            taylor::survey(polygon.get_or_insert_with(|| NewtonPolygon::new(p)), side, &span, stop, pieces);
+        }
+        if pieces[start..].iter().any(|piece| !piece.isolating) && stop() {
+            return;
         }
         if mirrored {
             mirror(&mut pieces[start..]);

@@ -10,7 +10,7 @@
 //! running them through the same triangle, gives the bounds of both halves.
 
 use super::bounds::Side;
-use super::{Piece, Pieces, Span};
+use super::{Piece, Pieces, Span, Stop};
 use crate::arith::limbs::{bit_length, leading_bits};
 use crate::arith::{Sign, UNIT_ROUNDOFF, Wide, power_of_two};
 
@@ -22,6 +22,8 @@ pub const MAX_DEGREE: usize = 47;
 const STRETCH: f64 = 263.0 / 256.0;
 /// Subdivision stops at this relative width, where STRETCH * y is still exact.
 const FINEST: f64 = power_of_two(-42);
+/// Roots that are still together at this relative width are more often one multiple root than not.
+const SUSPECT: f64 = power_of_two(-13);
 /// Coefficients, and powers of y up to the root bounds, each stay within 2^±RANGE. Then nothing
 /// overflows. The first split only adds, and from then on no error bound is below 2^(-RANGE - 106),
 /// so INFLATE also covers any underflow.
@@ -46,12 +48,12 @@ static WEIGHTS: [[f64; MAX_DEGREE + 1]; MAX_DEGREE + 1] = {
 
 /// Appends the pieces of the side, given its `whole` span. Returns false, having done nothing, if
 /// the degree or the range of the numbers is too large.
-pub fn survey(side: Side, whole: &Span<Wide>, pieces: &mut Pieces) -> bool {
+pub fn survey(side: Side, whole: &Span<Wide>, stop: Stop, pieces: &mut Pieces) -> bool {
     macro_rules! by_degree {
         ($($degree:literal)*) => {
             match side.degree() {
-                $($degree => Search::<{ $degree + 1 }>::run(side, whole, pieces),)*
-                ..=MAX_DEGREE => Search::<{ MAX_DEGREE + 1 }>::run(side, whole, pieces),
+                $($degree => Search::<{ $degree + 1 }>::run(side, whole, stop, pieces),)*
+                ..=MAX_DEGREE => Search::<{ MAX_DEGREE + 1 }>::run(side, whole, stop, pieces),
                 _ => false,
             }
         };
@@ -67,6 +69,7 @@ struct Search<'a, const N: usize> {
     degree: usize,
     shift: i64,
     whole: &'a Span<Wide>,
+    stop: Stop<'a>,
     pieces: &'a mut Pieces,
 }
 
@@ -77,7 +80,7 @@ impl<const N: usize> Search<'_, N> {
         if N <= MAX_DEGREE { N - 1 } else { self.degree.min(N - 1) }
     }
 
-    fn run(side: Side, whole: &Span<Wide>, pieces: &mut Pieces) -> bool {
+    fn run(side: Side, whole: &Span<Wide>, stop: Stop, pieces: &mut Pieces) -> bool {
         let degree: usize = side.degree();
         let constant_bits: i64 = bit_length(&side.coefficients[0]);
         let shift: i64 = (constant_bits - bit_length(&side.coefficients[degree])) / degree as i64;
@@ -102,7 +105,7 @@ impl<const N: usize> Search<'_, N> {
             sign_at_low: whole.sign_at_low,
             sign_at_high: whole.sign_at_high,
         };
-        Search::<N> { degree, shift, whole, pieces }.divide(&mut b, span);
+        Search::<N> { degree, shift, whole, stop, pieces }.divide(&mut b, span);
         true
     }
 
@@ -155,7 +158,8 @@ impl<const N: usize> Search<'_, N> {
             let middle: f64 = if bounded { span.low.midpoint(span.high) } else { (2.0 * span.low).max(1.0) };
             let mut left: [Pair; N] = self.triangle(b, bounded);
             let [value, error]: Pair = b[0];
-            if value.abs() <= error || middle - span.low < middle * FINEST {
+            let is_below = |width: f64| -> bool { middle - span.low < middle * width };
+            if value.abs() <= error || is_below(SUSPECT) && (is_below(FINEST) || (self.stop)()) {
                 return self.report(span, false);
             }
             let sign: Sign = if value > 0.0 { Sign::Greater } else { Sign::Less };

@@ -12,6 +12,7 @@ mod descartes_exact;
 mod descartes_interval;
 mod expansion;
 mod newton_polygon;
+mod quadratic;
 mod span;
 mod taylor;
 mod taylor_model;
@@ -19,4 +20,4 @@ mod taylor_model;
 mod tests;
 
 pub use choose::{Window, finish, survey};
-pub use span::{Piece, Pieces, Span};
+pub use span::{Piece, Pieces, Span, Stop};

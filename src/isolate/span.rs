@@ -71,3 +71,7 @@ pub struct Piece {
 
 /// Pieces in ascending order.
 pub type Pieces = SmallVec<[Piece; 12]>;
+
+/// Asked when a search meets what may be a multiple root. If it says yes, the search ends early, and
+/// its pieces are of no use.
+pub type Stop<'a> = &'a dyn Fn() -> bool;

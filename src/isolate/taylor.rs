@@ -10,7 +10,7 @@
 use super::bounds::Side;
 use super::newton_polygon::NewtonPolygon;
 use super::taylor_model::{Frame, Model, ORDER};
-use super::{Piece, Pieces, Span};
+use super::{Piece, Pieces, Span, Stop};
 use crate::arith::{Sign, UNIT_ROUNDOFF, Wide, exponent_of, interrupt, power_of_two};
 use std::array::from_fn;
 use std::ops::ControlFlow;
@@ -51,14 +51,18 @@ static BERNSTEIN_OF_POWER: [Coefficients; ORDER] = {
 };
 
 /// Appends the pieces of the side within `span`.
-pub fn survey(polygon: &NewtonPolygon, side: Side, span: &Span<Wide>, pieces: &mut Pieces) {
+pub fn survey(polygon: &NewtonPolygon, side: Side, span: &Span<Wide>, stop: Stop, pieces: &mut Pieces) {
     let mut last_gap: Option<(i64, Sign)> = None;
     for (gap, index) in polygon.gaps() {
         let sign_at_high: Sign = side.sign(index);
         if let Some((end, sign_at_low)) = last_gap.replace((*gap.end(), sign_at_high)) {
             let (low, high): (Wide, Wide) = (Wide::power_of_two(end), Wide::power_of_two(*gap.start()));
             if let Some(rest) = (Span { low, high, sign_at_low, sign_at_high }).within(span) {
-                March { rest, frontier: rest.low, undecided: false, pieces }.run(polygon, side.mirrored);
+                March { rest, frontier: rest.low, undecided: false, pieces }.run(
+                    polygon,
+                    side.mirrored,
+                    stop,
+                );
             }
         }
     }
@@ -84,9 +88,9 @@ struct Tolerance {
 }
 
 impl March<'_> {
-    fn run(mut self, polygon: &NewtonPolygon, mirrored: bool) {
+    fn run(mut self, polygon: &NewtonPolygon, mirrored: bool, stop: Stop) {
         let (mut ratio, mut cursor): (f64, usize) = (LARGEST_RATIO, 0);
-        while self.frontier < self.rest.high {
+        while self.frontier < self.rest.high && !(self.undecided && stop()) {
             interrupt::poll();
             let remaining: Wide = (self.rest.high - self.frontier) / self.frontier;
             ratio = ratio.min(remaining.to_normal_f64().unwrap_or(1.0)).clamp(LEAST_RATIO, LARGEST_RATIO);

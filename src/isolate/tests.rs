@@ -68,6 +68,7 @@ fn descartes_in_doubles_is_right_where_it_decides() {
         if descartes_double::survey(
             Side { coefficients: p.coefficients(), mirrored },
             &whole(&seen),
+            &|| false,
             &mut pieces,
         ) {
             ran += 1;
@@ -85,7 +86,13 @@ fn taylor_models_are_right_where_they_decide() {
             let (p, mirrored, mut pieces) = (sample(&mut random), random.pick(&[false, true]), Pieces::new());
             let seen = if mirrored { p.reflected() } else { p.clone() };
             let side = Side { coefficients: p.coefficients(), mirrored };
-            taylor::survey(&NewtonPolygon::new(p.coefficients()), side, &whole(&seen), &mut pieces);
+            taylor::survey(
+                &NewtonPolygon::new(p.coefficients()),
+                side,
+                &whole(&seen),
+                &|| false,
+                &mut pieces,
+            );
             ran += 1;
             decided += check_pieces(&seen, &pieces);
         }
@@ -209,7 +216,7 @@ fn a_cluster_is_entered_in_one_jump_whether_its_roots_are_real_or_not() {
     {
         let (p, mut pieces, mut roots): (Polynomial, _, _) =
             (text.parse().unwrap(), Pieces::new(), Vec::new());
-        survey(p.coefficients(), Some((&0.into(), &10.into())), &mut pieces);
+        survey(p.coefficients(), Some((&0.into(), &10.into())), &|| false, &mut pieces);
         for piece in pieces.iter().filter(|piece| !piece.isolating) {
             let undecided =
                 descartes_interval::isolate(p.coefficients(), piece.span.to_dyadic(), 96, &mut roots);
@@ -224,8 +231,28 @@ fn doubles_alone_solve_sparse_and_dense_polynomials_of_high_degree() {
     let dense = seeds(1).next().unwrap().polynomial(100_000, 32);
     for p in ["x^100000 - 3x + 1".parse().unwrap(), "x^200 - 2(100x - 1)(99x - 1)".parse().unwrap(), dense] {
         let mut pieces = Pieces::new();
-        survey(p.coefficients(), None, &mut pieces);
+        survey(p.coefficients(), None, &|| false, &mut pieces);
         assert!(pieces.iter().all(|piece| piece.isolating && piece.span.changes_sign()));
         assert!(!pieces.is_empty() && pieces.len().is_multiple_of(2));
     }
+}
+
+#[test]
+fn the_quadratic_formula_is_right_where_it_decides() {
+    let (mut decided, mut declined) = (0, 0);
+    for mut random in seeds(2000) {
+        // The discriminant is a chosen share of its terms, around the threshold.
+        let (a, b) = (random.non_zero(60), random.non_zero(60) << random.pick(&[0u32, 0, 190, 210]));
+        let square = Polynomial::new(vec![b.clone(), a]).pow(2).unwrap();
+        let change = (random.non_zero(3) * b.square()) >> random.pick(&[0u32, 3, 17, 19, 21, 23, 55]);
+        let (p, mut pieces) = (&square + &Polynomial::constant(change), Pieces::new());
+        if p.coefficients()[0] != 0 && quadratic::survey(p.coefficients().try_into().unwrap(), &mut pieces) {
+            assert_eq!(Ok(pieces.len()), p.count_real_roots());
+            pieces.retain(|piece| piece.span.low > Wide::ZERO);
+            decided += check_pieces(&p, &pieces);
+        } else {
+            declined += 1;
+        }
+    }
+    assert!(decided > 400 && declined > 400, "{decided} and {declined}");
 }

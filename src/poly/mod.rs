@@ -17,6 +17,7 @@ mod remainder;
 mod resultant;
 mod sequences;
 mod shape;
+mod short_factors;
 mod square_free;
 mod sturm;
 mod subresultants;

@@ -2,6 +2,7 @@
 
 use super::Polynomial;
 use super::shape::Spacing;
+use super::short_factors;
 use crate::arith::fpenv::with_default_mode;
 use crate::arith::modular::{self, Field, Primes, Reducible};
 use crate::{Error, Result};
@@ -55,6 +56,21 @@ impl Polynomial {
         if self.is_plainly_square_free() {
             return Ok(vec![(self.square_free_part()?, 1)]);
         }
+        Ok(self.factors_without_test())
+    }
+
+    /// The same for a positive degree, where [one prime](Self::is_plainly_square_free) has been tried.
+    pub(crate) fn factors_without_test(&self) -> Vec<(Self, u32)> {
+        let short: Option<Vec<(Self, u32)>> =
+            short_factors::square_free_factors(self).filter(|factors| !matches!(factors[..], [(_, 1)]));
+        short
+            .inspect(|factors| {
+                factors.iter().for_each(|(factor, _)| drop(factor.remember_part(factor.clone())))
+            })
+            .unwrap_or_else(|| self.factors_by_gcd())
+    }
+
+    pub(super) fn factors_by_gcd(&self) -> Vec<(Self, u32)> {
         // Away from 0, q(x^k) has the multiplicities of q.
         let spacing: Spacing = Spacing::of(self);
         let core: Self = spacing.deflate(self).primitive_part();
@@ -78,7 +94,7 @@ impl Polynomial {
         if let [(part, 1)] = &mut factors[..] {
             *part = self.remember_part(if part == self { self.clone() } else { part.clone() });
         }
-        Ok(factors)
+        factors
     }
 
     fn part_by_gcd(&self) -> Result<Self> {
