@@ -5,6 +5,8 @@
 #include <algreal/detail/graph/Function.h>
 
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <limits>
 #include <ostream>
 #include <utility>
@@ -25,6 +27,9 @@ class Point : public Types<Kernel> {
 
   /// The origin.
   Point() noexcept = default;
+  // Not movable, so that the keys never outlast what they stand for.
+  Point(const Point&) noexcept = default;
+  Point& operator=(const Point&) noexcept = default;
 
   /// The point of the graph of f above x, which must not be a pole.
   explicit Point(const Rational_function& f, const Algebraic_real_1& x)
@@ -68,6 +73,9 @@ class Point : public Types<Kernel> {
   Id_type id() const { return reinterpret_cast<Id_type>(&rep()); }
 
   CGAL::Comparison_result compare_x(const Point& other) const {
+    if (high_key_ < other.low_key_) return CGAL::SMALLER;
+    if (other.high_key_ < low_key_) return CGAL::LARGER;
+    if (is_identical(other)) return CGAL::EQUAL;
     const Rep& p = rep();
     const Rep& q = other.rep();
     // Strict comparisons of doubles are right in every floating-point mode.
@@ -87,7 +95,7 @@ class Point : public Types<Kernel> {
 
   /// The point above x of both f and g, unchecked. The end of an arc at a pole is one too.
   Point(const Rational_function& f, const Rational_function& g, Number<Kernel> x)
-      : rep_(std::in_place, f, g, std::move(x), true) {}
+      : Point(Shared<Rep>(std::in_place, f, g, std::move(x), true)) {}
 
   static Point on_graph(const Rational_function& f, Number<Kernel> x) {
     if (f.has_pole_at(x)) refuse("the function has a pole at this x, so its graph has no point there");
@@ -99,18 +107,13 @@ class Point : public Types<Kernel> {
     Mpq value;
     check(algreal_algebraic_to_rational(y.handle(), &is_rational, value.mpq()));
     if (is_rational) return on_graph(Rational_function::constant(value), std::move(x));
-    Point point;
-    point.rep_ = Shared<Rep>(std::in_place, Rational_function(), Rational_function(), std::move(x), false);
+    Point point(Shared<Rep>(std::in_place, Rational_function(), Rational_function(), std::move(x), false));
     point.rep().y.get([&y] { return y; });
     return point;
   }
 
   /// No point of the plane: it compares left of every point whose x is within the range of doubles.
-  static Point far_left() {
-    Point point;
-    point.rep_ = Shared<Rep>(std::in_place, -std::numeric_limits<double>::max());
-    return point;
-  }
+  static Point far_left() { return Point(Shared<Rep>(std::in_place, -std::numeric_limits<double>::max())); }
 
   const Number<Kernel>& own_x() const { return rep().x; }
   const algreal_algebraic* x_handle() const { return own_x().handle(); }
@@ -160,6 +163,17 @@ class Point : public Types<Kernel> {
     bool has_function;
   };
 
+  explicit Point(Shared<Rep> rep)
+      : rep_(std::move(rep)), low_key_(key(rep_.get()->low)), high_key_(key(rep_.get()->high)) {}
+
+  /// The sign and the first 31 bits of a double, as an integer that never falls as the double rises.
+  static std::int32_t key(double x) noexcept {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &x, sizeof bits);
+    const std::int32_t size = static_cast<std::int32_t>((bits << 1) >> 33);
+    return bits >> 63 != 0 ? -size : size;
+  }
+
   const Rep& rep() const { return rep_.get() != nullptr ? *rep_.get() : origin(); }
 
   [[gnu::cold, gnu::noinline]] static const Rep& origin() {
@@ -181,6 +195,9 @@ class Point : public Types<Kernel> {
   }
 
   Shared<Rep> rep_;
+  /// The keys of the enclosure. They order most points without a visit to the heap.
+  std::int32_t low_key_ = 0;
+  std::int32_t high_key_ = 0;
 };
 
 }  // namespace algreal::detail::graph
