@@ -1,5 +1,18 @@
 //! Exact real algebraic numbers: certified isolation, comparison and approximation of the real
 //! roots of integer polynomials.
+//!
+//! Start from a [`Polynomial`]. Its roots are [`Algebraic`] numbers, which compare exactly. [`Real`]
+//! adds arithmetic and roots.
+//!
+//! ```
+//! use algreal::{Polynomial, Real};
+//! let p: Polynomial = "(x^2 - 2)(3x - 1)^2".parse()?;
+//! let roots = p.real_roots()?;
+//! assert_eq!(roots[1].multiplicity, 2);
+//! assert_eq!(roots[2].value.to_decimal(6)?, "1.41421");
+//! assert!(Real::from(roots[2].value.clone()) == Real::from(2).sqrt()?);
+//! # Ok::<(), algreal::Error>(())
+//! ```
 
 mod algebraic;
 mod arith;

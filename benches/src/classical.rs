@@ -90,8 +90,9 @@ pub fn nested_clusters(degree: usize, bits: usize) -> Poly {
     }))
 }
 
-pub fn high_multiplicities() -> Poly {
-    product([vec![small([-1, 1]); 200], vec![small([2, 1]); 300], vec![small([-7, 0, 3]); 50]].concat())
+/// (x - 1)^i (x + 2)^j (3x^2 - 7)^k.
+pub fn multiplicities([i, j, k]: [usize; 3]) -> Poly {
+    product([vec![small([-1, 1]); i], vec![small([2, 1]); j], vec![small([-7, 0, 3]); k]].concat())
 }
 
 impl Random {

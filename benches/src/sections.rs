@@ -157,14 +157,17 @@ fn hard() -> Vec<Row> {
         family(1, "Mandelbrot 63", |_| mandelbrot(6)),
         family(1, "Mandelbrot 511", |_| mandelbrot(9)),
         named("truncated exponential", 60, truncated_exponential),
-        named("truncated exponential", 401, truncated_exponential),
+        // At degrees 301 and 401, PARI 2.15 finds two real roots where there is one.
+        named("truncated exponential", 400, truncated_exponential),
         named("x^n - 1, n =", 20, roots_of_unity),
         named("x^n - 1, n =", 5000, roots_of_unity),
         family(5, "6 terms, degree 1000", |random| random.sparse(1000, 6)),
         family(1, "roots 2^k, degree 80", |_| geometric(80, 2, 1)),
         family(1, "roots 1.1^k, degree 60", |_| geometric(60, 11, 10)),
         family(1, "nested clusters, degree 100", |_| nested_clusters(100, 16)),
-        family(1, "multiplicities 50, 200, 300", |_| high_multiplicities()),
+        family(1, "multiplicities 2, 3, 1", |_| multiplicities([2, 3, 1])),
+        family(1, "multiplicities 20, 30, 5", |_| multiplicities([20, 30, 5])),
+        family(1, "multiplicities 200, 300, 50", |_| multiplicities([200, 300, 50])),
         family(5, "resultant of curves, degree 144", |random| random.resultant(12, 10)),
     ]
 }
