@@ -14,7 +14,7 @@
 // Text       It is UTF-8, and ends in NUL unless a length is passed with it.
 // Threads    Any thread may use any handle, also at the same time as others. The last error and the
 //            interrupt are kept per thread. The library starts no thread unless a call asks for it.
-// Rounding   Results are the same in every floating-point mode, and the mode is left as it was.
+// Rounding   Results are right in every floating-point mode, and the mode is left as it was.
 
 #ifndef ALGREAL_ALGREAL_H
 #define ALGREAL_ALGREAL_H
