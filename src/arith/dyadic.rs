@@ -44,7 +44,7 @@ impl Dyadic {
 
     /// The exact value of a finite double.
     pub fn from_f64(x: f64) -> Dyadic {
-        let bits: u64 = x.to_bits();
+        let bits: u64 = super::fpenv::opaque_bits(x);
         let (biased, fraction): (i64, i64) = ((bits >> 52 & 0x7ff) as i64, (bits & ((1 << 52) - 1)) as i64);
         debug_assert!(biased < 0x7ff);
         let size: i64 = if biased == 0 { fraction } else { fraction | 1 << 52 };

@@ -24,6 +24,13 @@ fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
     std::hint::black_box(std::hint::black_box(work)())
 }
 
+/// The bits of x. Knowing where they come from, the compiler would turn a test on them into a
+/// comparison of doubles, for which a flushed subnormal is zero.
+#[inline(always)]
+pub fn opaque_bits(x: f64) -> u64 {
+    std::hint::black_box(x.to_bits())
+}
+
 struct Restore(register::Mode);
 
 impl Drop for Restore {

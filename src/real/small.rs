@@ -3,6 +3,7 @@
 use super::filter::{Bounds, LARGEST, SMALLEST};
 use super::number::Operation;
 use crate::arith::Dyadic;
+use crate::arith::fpenv::opaque_bits;
 use rug::Rational;
 
 /// The numerator and the denominator of a fraction are below this in size.
@@ -23,7 +24,7 @@ impl Small {
     #[inline(always)]
     pub fn double(x: f64) -> Option<Small> {
         // By its bits, since a subnormal may compare equal to zero.
-        match x.abs().to_bits() {
+        match opaque_bits(x) & !(1 << 63) {
             0 => Some(Small::ZERO),
             size => (SMALLEST.to_bits()..=LARGEST.to_bits()).contains(&size).then_some(Small::Double(x)),
         }
