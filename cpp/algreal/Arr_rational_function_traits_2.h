@@ -6,6 +6,7 @@
 #include <algreal/Algebraic_kernel_d_1.h>
 #include <algreal/detail/graph/constructors.h>
 #include <algreal/detail/graph/curves.h>
+#include <algreal/detail/graph/pooled_dcel.h>
 #include <algreal/detail/graph/reading.h>
 #include <algreal/detail/graph/sweep_repairs.h>
 #include <algreal/detail/graph/writing.h>
