@@ -70,6 +70,7 @@ fn probe(job: &mut Job, limit: f64) -> Result<Timing> {
 pub struct Timer {
     criterion: Criterion,
     directory: PathBuf,
+    jobs: usize,
 }
 
 impl Timer {
@@ -80,7 +81,7 @@ impl Timer {
             .nresamples(1001)
             .warm_up_time(Duration::from_millis(20))
             .measurement_time(Duration::from_millis(200));
-        Timer { criterion, directory: directory.into() }
+        Timer { criterion, directory: directory.into(), jobs: 0 }
     }
 
     /// Criterion's median for a quick job. A slow one runs once; and one that `keeps_state` between
@@ -95,17 +96,20 @@ impl Timer {
                 }
             }
         } else if seconds < REPEAT_BELOW {
-            // Criterion would report the change from the job before, which has the same name.
+            // Criterion would report the change from an earlier run, where this number was another job.
             std::fs::remove_dir_all(self.directory.join("job")).ok();
+            self.jobs += 1;
             let mut group: BenchmarkGroup<WallTime> = self.criterion.benchmark_group("job");
             group
                 .sampling_mode(SamplingMode::Flat)
                 .measurement_time(Duration::from_secs_f64(0.2 + 10.0 * seconds));
-            group.bench_function("run", |bencher| {
+            group.bench_function(self.jobs.to_string(), |bencher| {
                 bencher.iter(|| assert_eq!(job().ok().as_ref(), Some(&answer)))
             });
             group.finish();
-            let text: String = std::fs::read_to_string(self.directory.join("job/run/new/estimates.json"))?;
+            let text: String = std::fs::read_to_string(
+                self.directory.join(format!("job/{}/new/estimates.json", self.jobs)),
+            )?;
             let estimates: serde_json::Value = serde_json::from_str(&text)?;
             seconds =
                 estimates["median"]["point_estimate"].as_f64().context("criterion gave no median")? / 1e9;
