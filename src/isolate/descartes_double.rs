@@ -23,7 +23,7 @@ const STRETCH: f64 = 263.0 / 256.0;
 /// Subdivision stops at this relative width, where STRETCH * y is still exact.
 const FINEST: f64 = power_of_two(-42);
 /// Roots that are still together at this relative width are more often one multiple root than not.
-const SUSPECT: f64 = power_of_two(-13);
+const SUSPECT: f64 = power_of_two(-10);
 /// Coefficients, and powers of y up to the root bounds, each stay within 2^±RANGE. Then nothing
 /// overflows. The first split only adds, and from then on no error bound is below 2^(-RANGE - 106),
 /// so INFLATE also covers any underflow.

@@ -11,6 +11,7 @@ use super::shape::Size;
 use crate::arith::limbs::{bit_length, limbs};
 use rug::Integer;
 use rug::ops::Pow;
+use smallvec::{SmallVec, smallvec};
 
 const PRIME: u64 = (1 << 61) - 1;
 /// Fractions with both parts below this are distinct modulo the prime.
@@ -19,7 +20,7 @@ const SHORT: i64 = 1 << 30;
 const MOST_TERMS: u64 = 200;
 
 /// Residues from the constant term up; the last one is not zero.
-type Residues = Vec<u64>;
+type Residues = SmallVec<[u64; 12]>;
 
 /// a b + c d, for residues.
 fn dot(a: u64, b: u64, c: u64, d: u64) -> u64 {
@@ -43,6 +44,12 @@ fn euclid(x: u64, below: i64) -> (i64, i64) {
     row
 }
 
+fn residue(n: &Integer) -> u64 {
+    // 2^64 is 8 modulo the prime.
+    let size: u64 = limbs(n).iter().rev().fold(0, |rest, &limb| dot(rest, 8, limb % PRIME, 1));
+    if n.cmp0().is_lt() { times(size, PRIME - 1) } else { size }
+}
+
 fn trimmed(mut p: Residues) -> Residues {
     p.truncate(p.iter().rposition(|&c| c != 0).map_or(0, |last| last + 1));
     p
@@ -54,10 +61,10 @@ fn derivative(p: &[u64]) -> Residues {
 
 /// The monic gcd; `a` is not zero.
 fn gcd(a: &[u64], b: &[u64]) -> Residues {
-    let (mut a, mut b): (Residues, Residues) = (a.to_vec(), b.to_vec());
+    let (mut a, mut b): (Residues, Residues) = (Residues::from_slice(a), Residues::from_slice(b));
     while let [lower @ .., leading] = &b[..] {
         if lower.is_empty() {
-            return vec![1];
+            return smallvec![1];
         }
         // Scaling the dividend instead of inverting changes the remainder only by a unit.
         while a.len() > lower.len() {
@@ -75,7 +82,7 @@ fn gcd(a: &[u64], b: &[u64]) -> Residues {
 /// The quotient by a monic divisor, for which the lower coefficients do not matter.
 fn quotient(p: &[u64], divisor: &[u64]) -> Residues {
     let degree: usize = divisor.len() - 1;
-    let mut q: Residues = p.get(degree..).unwrap_or_default().to_vec();
+    let mut q: Residues = Residues::from_slice(p.get(degree..).unwrap_or_default());
     for top in (0..q.len()).rev() {
         let factor: u64 = PRIME - q[top];
         q[..top]
@@ -111,11 +118,7 @@ pub(super) fn square_free_factors(p: &Polynomial) -> Option<Vec<(Polynomial, u32
     if size.len > MOST_TERMS || size.bits > 32 * size.len {
         return None;
     }
-    let reduce = |c: &Integer| -> u64 {
-        let size: u64 = limbs(c).iter().rev().fold(0, |rest, &limb| dot(rest, 8, limb % PRIME, 1));
-        if c.cmp0().is_lt() { times(size, PRIME - 1) } else { size }
-    };
-    let image: Residues = p.coefficients().iter().map(reduce).collect();
+    let image: Residues = p.coefficients().iter().map(residue).collect();
     image.last().filter(|&&leading| leading != 0)?;
     let slope: Residues = derivative(&image);
     let repeated: Residues = gcd(&image, &slope);
@@ -133,7 +136,26 @@ pub(super) fn square_free_factors(p: &Polynomial) -> Option<Vec<(Polynomial, u32
             (rest, weighted) = (quotient(&rest, &factor), quotient(&weighted, &factor));
         }
     }
-    multiply_to(&factors, p, size).then_some(factors)
+    (is_below_half_the_prime(&factors, p, size) || multiply_to(&factors, p, size)).then_some(factors)
+}
+
+/// The product, times the ratio of the leading coefficients, is p modulo the prime. If that ratio is
+/// whole, and the coefficients of both are below half of the prime, they are the same.
+fn is_below_half_the_prime(factors: &[(Polynomial, u32)], p: &Polynomial, size: Size) -> bool {
+    let word = |c: &Integer| -> u64 { limbs(c).first().copied().unwrap_or(0) };
+    let product = |value: &dyn Fn(&Polynomial) -> Option<u64>| -> Option<u64> {
+        factors
+            .iter()
+            .try_fold(1u64, |product, (factor, m)| product.checked_mul(value(factor)?.checked_pow(*m)?))
+    };
+    let bound = || -> Option<u64> {
+        let leading: u64 = product(&|f| Some(word(f.leading())))
+            .filter(|&leading| word(p.leading()).is_multiple_of(leading))?;
+        let norm: u64 =
+            product(&|f| f.coefficients().iter().try_fold(0u64, |sum, c| sum.checked_add(word(c))))?;
+        norm.checked_mul(word(p.leading()) / leading)
+    };
+    size.bits < 60 && bound().is_some_and(|bound| bound < PRIME / 2)
 }
 
 /// Whether p is an integer times the product: their values agree at a power of two that is above
