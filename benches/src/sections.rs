@@ -245,7 +245,13 @@ pub fn all() -> Vec<Section> {
         race("real", real.map(|name| row(name, Real(name), CORE, |_| Vec::new())).into()),
         race("methods", methods()),
         costs("scale", scale()),
-        race("threads", on(&[RustBatch(2), RustBatch(1)], [dense(20_000, 20, 32), dense(400, 500, 32)])),
+        race(
+            "threads",
+            on(
+                &[RustBatch(2), RustBatch(1)],
+                [dense(100_000, 20, 32), dense(4000, 500, 32), mignotte(1000, 50)],
+            ),
+        ),
         costs(
             "languages",
             on(&[Rust(Method::Automatic), C, Algreal], [dense(2000, 2, 32), dense(300, 20, 32)]),

@@ -11,6 +11,7 @@ use crate::arith::{Dyadic, Sign, Wide};
 use crate::enclose::{Bracket, evaluate};
 use crate::{Polynomial, Result};
 use rug::{Integer, Rational};
+use std::cell::OnceCell;
 
 /// Undecided pieces that are not narrow share their way down from 0, unless they are this many
 /// octaves apart.
@@ -26,7 +27,8 @@ pub fn survey(p: &[Integer], window: Window, stop: Stop, pieces: &mut Pieces) {
         return;
     }
     let mut exponents: Option<(i64, i64)> = None;
-    let mut polygon: Option<NewtonPolygon> = None;
+    let polygon: OnceCell<NewtonPolygon> = OnceCell::new();
+    let polygon = || -> &NewtonPolygon { polygon.get_or_init(|| NewtonPolygon::new(p)) };
     for (mirrored, changes) in [true, false].into_iter().zip(sign_changes(p)) {
         let side: Side = Side { coefficients: p, mirrored };
         if changes == 0 {
@@ -39,7 +41,9 @@ pub fn survey(p: &[Integer], window: Window, stop: Stop, pieces: &mut Pieces) {
         }
         let mut span: Span<Wide> = side.whole(*exponents.get_or_insert_with(|| root_exponents(p)));
         if let Some((low, high)) = window {
-            let Some(part) = clip(side, span, low, high) else { continue };
+            let Some(part) = clip(side, span, low, high, |x| taylor::sign_at(polygon(), side, x)) else {
+                continue;
+            };
             span = part;
         }
         let start: usize = pieces.len();
@@ -48,7 +52,7 @@ pub fn survey(p: &[Integer], window: Window, stop: Stop, pieces: &mut Pieces) {
         } else if window.is_some() || !descartes_double::survey(side, &span, stop, pieces) {
             #[cfg(test)]
             crate::testing::TAYLOR_RUNS.with(|runs| runs.update(|n| n + 1));
-            taylor::survey(polygon.get_or_insert_with(|| NewtonPolygon::new(p)), side, &span, stop, pieces);
+            taylor::survey(polygon(), side, &span, stop, pieces);
         }
         if pieces[start..].iter().any(|piece| !piece.isolating) && stop() {
             return;
@@ -69,7 +73,13 @@ fn mirror(pieces: &mut [Piece]) {
 }
 
 /// The part of `whole` around the side's share of [low, high], with ends that are not roots.
-fn clip(side: Side, mut whole: Span<Wide>, low: &Rational, high: &Rational) -> Option<Span<Wide>> {
+fn clip(
+    side: Side,
+    mut whole: Span<Wide>,
+    low: &Rational,
+    high: &Rational,
+    quick_sign: impl Fn(Wide) -> Option<Sign>,
+) -> Option<Span<Wide>> {
     let rough = |q: &Rational| -> Wide { Wide::from_integer(q.numer()) / Wide::from_integer(q.denom()) };
     let (low, high): (Wide, Wide) =
         if side.mirrored { (-rough(high), -rough(low)) } else { (rough(low), rough(high)) };
@@ -77,8 +87,9 @@ fn clip(side: Side, mut whole: Span<Wide>, low: &Rational, high: &Rational) -> O
     let outward = |mut end: Wide, step: f64| -> (Wide, Sign) {
         loop {
             end = end * Wide::from(1.0 + step);
-            let x: Dyadic = Dyadic::from(if side.mirrored { -end } else { end });
-            let sign: Sign = evaluate::sign(side.coefficients, &x);
+            let sign: Sign = quick_sign(end).unwrap_or_else(|| {
+                evaluate::sign(side.coefficients, &Dyadic::from(if side.mirrored { -end } else { end }))
+            });
             if sign.is_ne() {
                 return (end, sign);
             }

@@ -68,6 +68,13 @@ pub fn survey(polygon: &NewtonPolygon, side: Side, span: &Span<Wide>, stop: Stop
     }
 }
 
+/// The sign of the side at x, if doubles prove it. This reads only the terms that matter at x.
+pub fn sign_at(polygon: &NewtonPolygon, side: Side, x: Wide) -> Option<Sign> {
+    // The ends of this piece are rounded, but stay on either side of x, which is all that counts.
+    let model: Model = Frame::new(polygon, x, x.scaled(-40), &mut 0).ok()?.model(side.mirrored);
+    (model.coefficients[0].abs() > model.remainder + model.noise).then(|| sign_of(model.coefficients[0]))
+}
+
 struct March<'a> {
     /// From the last point with a known sign, before which everything is reported, to the end.
     rest: Span<Wide>,

@@ -19,8 +19,8 @@ pub fn job(method: Method, task: Task, input: &Input) -> Job {
     })
 }
 
-/// The batch call takes polynomials, so these are made once; the input is solved by doubles alone,
-/// which leave nothing in them.
+/// The batch call takes polynomials, so these are made once. On either number of threads, all runs but
+/// the first may find them known to be square-free.
 pub fn batch_job(threads: usize, input: &Input) -> Job {
     let batch: algreal::Result<Vec<Polynomial>> = input.iter().map(|p| Polynomial::from_slice(p)).collect();
     Box::new(move || {
