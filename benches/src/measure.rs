@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 /// A job that takes longer than this is not repeated.
-const REPEAT_BELOW: f64 = 0.3;
+const REPEAT_BELOW: f64 = 0.5;
 
 #[derive(Clone)]
 pub enum Timing {

@@ -249,7 +249,7 @@ pub fn all() -> Vec<Section> {
             "threads",
             on(
                 &[RustBatch(2), RustBatch(1)],
-                [dense(100_000, 20, 32), dense(4000, 500, 32), mignotte(1000, 50)],
+                [dense(30_000, 20, 32), dense(4000, 500, 32), mignotte(1000, 50)],
             ),
         ),
         costs(
