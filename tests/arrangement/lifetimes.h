@@ -41,6 +41,25 @@ TEST_CASE("memory is returned when the arrangement and the traits go") {
 }
 #endif
 
+TEST_CASE("a copy keeps the order, holes and isolated vertices of an arrangement, and outlives it") {
+  auto original = std::make_unique<Arrangement>(&traits);
+  const std::vector<Curve> curves = dense_curves(6, 2);
+  CGAL::insert(*original, curves.begin(), curves.end());
+  CGAL::insert(*original, graph(x * x + 1000000000, Real(40), Real(41)));
+  CGAL::insert_point(*original, point(Kernel::Bound(50), Kernel::Bound(1, 7)));
+  const std::string text = support::text_of(*original);
+  Arrangement copy(&traits);
+  CGAL::insert(copy, graph(x));
+  copy = *original;
+  original.reset();
+  CHECK((copy.is_valid() && copy.number_of_isolated_vertices() == 1));
+  CHECK(std::any_of(copy.faces_begin(), copy.faces_end(),
+                    [](const auto& f) { return f.number_of_holes() > 0; }));
+  CHECK(support::text_of(copy) == text);
+  CGAL::insert(copy, graph(x));
+  CHECK(copy.is_valid());
+}
+
 TEST_CASE("long-lived traits forget the pairs of dead curves") {
   const Traits own;
   for (unsigned round = 0; round < 60; ++round) {

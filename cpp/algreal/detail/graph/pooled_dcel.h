@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -56,6 +57,62 @@ class Record_pool {
   std::size_t live_ = 0;
 };
 
+template <class V, class H, class F>
+class Pooled_dcel : public CGAL::Arr_dcel_base<V, H, F, Record_pool<int>> {
+  using Base = CGAL::Arr_dcel_base<V, H, F, Record_pool<int>>;
+
+ public:
+  using typename Base::Face;
+  using typename Base::Halfedge;
+  using typename Base::Vertex;
+
+  /// CGAL's own takes only a DCEL with the default allocator. The order of all records is kept.
+  void assign(const Pooled_dcel& source) {
+    this->delete_all();
+    std::unordered_map<const Vertex*, Vertex*> vertex;
+    std::unordered_map<const Halfedge*, Halfedge*> halfedge;
+    for (const Vertex& v : source.vertices) (vertex[&v] = this->new_vertex())->assign(v);
+    for (const Halfedge& h : source.halfedges) {
+      if (halfedge.count(&h) == 0) {
+        Halfedge* const edge = this->new_edge();
+        halfedge.insert({{&h, edge}, {h.opposite(), edge->opposite()}});
+      }
+    }
+    for (const Halfedge& h : source.halfedges) {
+      Halfedge& copy = *halfedge.at(&h);
+      copy.assign(h);
+      copy.set_vertex(vertex.at(h.vertex()));
+      copy.set_next(halfedge.at(h.next()));
+      copy.set_direction(h.direction());
+      if (h.vertex()->halfedge() == &h) copy.vertex()->set_halfedge(&copy);
+    }
+    for (const Face& f : source.faces) {
+      Face* const face = this->new_face();
+      face->assign(f);
+      const auto copy_boundary = [&](const Halfedge* start, auto* record, auto join, auto add) {
+        Halfedge* h = halfedge.at(start);
+        record->set_face(face);
+        (face->*add)(record, h);
+        do {
+          (h->*join)(record);
+        } while ((h = h->next()) != halfedge.at(start));
+      };
+      std::for_each(f.outer_ccbs_begin(), f.outer_ccbs_end(), [&](const Halfedge* start) {
+        copy_boundary(start, this->new_outer_ccb(), &Halfedge::set_outer_ccb, &Face::add_outer_ccb);
+      });
+      std::for_each(f.inner_ccbs_begin(), f.inner_ccbs_end(), [&](const Halfedge* start) {
+        copy_boundary(start, this->new_inner_ccb(), &Halfedge::set_inner_ccb, &Face::add_inner_ccb);
+      });
+      std::for_each(f.isolated_vertices_begin(), f.isolated_vertices_end(), [&](const Vertex& v) {
+        typename Base::Isolated_vertex* const record = this->new_isolated_vertex();
+        record->set_face(face);
+        vertex.at(&v)->set_isolated_vertex(record);
+        face->add_isolated_vertex(record, vertex.at(&v));
+      });
+    }
+  }
+};
+
 }  // namespace detail::graph
 }  // namespace algreal
 
@@ -66,10 +123,10 @@ namespace CGAL {
 
 template <class Kernel>
 class Arr_default_dcel<algreal::Arr_rational_function_traits_2<Kernel>>
-    : public Arr_dcel_base<
+    : public algreal::detail::graph::Pooled_dcel<
           Arr_vertex_base<typename algreal::Arr_rational_function_traits_2<Kernel>::Point_2>,
           Arr_halfedge_base<typename algreal::Arr_rational_function_traits_2<Kernel>::X_monotone_curve_2>,
-          Arr_face_base, algreal::detail::graph::Record_pool<int>> {
+          Arr_face_base> {
  public:
   template <class Traits>
   struct rebind {
@@ -83,7 +140,7 @@ class Arr_default_dcel<algreal::Arr_rational_function_traits_2<Kernel>>
 
 template <class Kernel, class V, class H, class F>
 class Arr_dcel<algreal::Arr_rational_function_traits_2<Kernel>, V, H, F>
-    : public Arr_dcel_base<V, H, F, algreal::detail::graph::Record_pool<int>> {
+    : public algreal::detail::graph::Pooled_dcel<V, H, F> {
  public:
   template <class Traits>
   struct rebind {
