@@ -41,7 +41,8 @@ variant() {
     "${cargo_settings[@]}" "-DCMAKE_C_FLAGS=$2" "-DCMAKE_CXX_FLAGS=$2" "${@:3}" >/dev/null
 }
 
-variant sanitized '-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer' "$@"
+# CGAL casts its DCEL records to derived types that they do not have, which the vptr check reports.
+variant sanitized '-g1 -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all -fno-omit-frame-pointer' "$@"
 plain=$build
 if [[ ${targets[0]} == all ]]; then
   # Valgrind always rounds to nearest, which CGAL notices and refuses as it starts.
@@ -56,7 +57,7 @@ if setarch -R true 2>/dev/null; then launcher=(setarch -R); fi
 # Both tools replace the allocator that `memory` reads, and need more address space than `limits` leaves.
 echo "AddressSanitizer and UBSan:"
 check "$build/sanitized" memory,limits "${launcher[@]}"
-# Valgrind does not emulate the floating-point modes.
+# Valgrind does not emulate the floating-point modes, which CGAL's own interval filters need too.
 echo "valgrind:"
 [[ ${targets[0]} == all ]] || programs='^test_(c_api|real_c_api)$'
 check "$plain" memory,limits,modes valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full \

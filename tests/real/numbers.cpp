@@ -155,7 +155,7 @@ TEST_CASE("Real converts from and to other numbers") {
   CHECK((moved == Real() && moved + taken == sum));  // NOLINT(bugprone-use-after-move)
 }
 
-TEST_CASE("Real works in CGAL's kernels") {
+TEST_CASE("Real works in CGAL's kernels" * doctest::test_suite("modes")) {
   check_kernel<algreal::Exact_predicates_exact_constructions_kernel_with_sqrt>();
   check_kernel<CGAL::Cartesian<Real>>();
   check_kernel<CGAL::Filtered_kernel<CGAL::Simple_cartesian<Real>>>();
