@@ -41,9 +41,13 @@ variant() {
     "${cargo_settings[@]}" "-DCMAKE_C_FLAGS=$2" "-DCMAKE_CXX_FLAGS=$2" "${@:3}" >/dev/null
 }
 
-# Four checks are off for faults of CGAL: it casts DCEL records to types that they do not have, its
-# bivariate kernel copies members that are not set, and CORE shifts a long too far.
-variant sanitized '-g1 -fsanitize=address,undefined -fno-sanitize=vptr,enum,bool,shift -fno-sanitize-recover=all -fno-omit-frame-pointer' "$@"
+sanitizers='-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer'
+if [[ ${targets[0]} == all ]]; then
+  # CGAL casts DCEL records to types that they do not have, its bivariate kernel copies members that
+  # are not set, and CORE shifts a long too far.
+  sanitizers+=' -fno-sanitize=vptr,enum,bool,shift'
+fi
+variant sanitized "$sanitizers" "$@"
 plain=$build
 if [[ ${targets[0]} == all ]]; then
   # Valgrind always rounds to nearest, which CGAL notices and refuses as it starts.
