@@ -6,54 +6,55 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 build=$(realpath -m "${BUILD_DIR:-build-test}")
+jobs=${JOBS:-$(nproc)}
 PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
-targets=(all)
-programs='^(test|example)_'
+sanitizers='-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer'
 if [[ ${1:-} == --quick ]]; then
   shift
   targets=(test_c_api test_real_c_api test_hardening)
-  programs='^test_(c_api|real_c_api|hardening)$'
-fi
-
-# check DIRECTORY SKIPPED_SUITES COMMAND...: builds the tests there, and runs each under the command.
-check() {
-  local directory=$1 skipped=$2 program count=0
-  shift 2
-  cmake --build "$directory" --parallel "${JOBS:-$(nproc)}" --target "${targets[@]}" >/dev/null
-  while IFS= read -r -d '' program; do
-    [[ ${program##*/} =~ $programs ]] || continue
-    echo "${program#"$build/"}"
-    (cd "${program%/*}" && "$@" "$program" "--test-suite-exclude=$skipped") </dev/null >"$program.log" 2>&1 ||
-      { cat "$program.log"; return 1; }
-    count=$((count + 1))
-  done < <(find "$directory/tests" -type f -executable -print0)
-  ((count > 0))
-}
-
-scripts/setup.sh test
-cmake -S . -B "$build" -DALGREAL_BUILD_TESTS=ON --log-level=WARNING "$@" >/dev/null
-mapfile -t cargo_settings < <(sed -n 's/^ALGREAL_CARGO_/-D&/p' "$build/CMakeCache.txt")
-
-# variant NAME FLAGS CMAKE_ARGUMENT...: another build of the tests, on the same Rust library.
-variant() {
-  cmake -S . -B "$build/$1" -DALGREAL_BUILD_TESTS=ON -DALGREAL_BUILD_PROGRAM=OFF --log-level=WARNING \
-    "${cargo_settings[@]}" "-DCMAKE_C_FLAGS=$2" "-DCMAKE_CXX_FLAGS=$2" "${@:3}" >/dev/null
-}
-
-sanitizers='-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer'
-if [[ ${targets[0]} == all ]]; then
+  for_valgrind=(test_c_api test_real_c_api)
+else
+  targets=(test_programs)
+  for_valgrind=(test_programs)
   # CGAL casts DCEL records to types that they do not have, its bivariate kernel copies members that
   # are not set, and CORE shifts a long too far.
   sanitizers+=' -fno-sanitize=vptr,enum,bool,shift'
 fi
-variant sanitized "$sanitizers" "$@"
-plain=$build
-if [[ ${targets[0]} == all ]]; then
-  # Valgrind always rounds to nearest, which CGAL notices and refuses as it starts.
-  plain=$build/valgrind
-  variant valgrind '-g1 -DCGAL_DISABLE_ROUNDING_MATH_CHECK' "$@"
-fi
+
+# run_one SKIPPED_SUITES COMMAND... PROGRAM
+run_one() {
+  local program=${*: -1}
+  if (cd "${program%/*}" && "${@:2}" "--test-suite-exclude=$1") </dev/null >"$program.log" 2>&1; then
+    echo "${program##*/}: clean after $SECONDS s"
+  else
+    cat "$program.log"
+    echo "${program##*/}: FAILED"
+    return 1
+  fi
+}
+export -f run_one
+
+# check DIRECTORY SKIPPED_SUITES COMMAND...: builds the targets there, and runs each program under the command.
+check() {
+  local directory=$1 pattern='(test|example)_[a-z_0-9]+' programs
+  cmake --build "$directory" --parallel "$jobs" --target "${targets[@]}" >/dev/null
+  [[ ${targets[0]} == test_programs ]] || pattern="($(IFS='|' && echo "${targets[*]}"))"
+  # The largest take longest, so they start first.
+  mapfile -t programs < <(find "$directory/tests" -regextype posix-extended -regex ".*/$pattern" -type f \
+    -executable -printf '%s %p\n' | sort -rn | cut -d ' ' -f 2-)
+  ((${#programs[@]} > 0))
+  printf '%s\0' "${programs[@]}" | xargs -0 -n 1 -P "$jobs" bash -c 'run_one "$@"' run_one "${@:2}"
+}
+
+scripts/setup.sh test
+cmake -S . -B "$build" -DALGREAL_BUILD_TESTS=ON --log-level=WARNING "$@" >/dev/null
+
+# Another build of the tests, on the same Rust library. Clang instruments CGAL in half of GCC's time.
+mapfile -t settings < <(sed -n 's/^ALGREAL_CARGO_/-D&/p' "$build/CMakeCache.txt")
+if command -v clang++ >/dev/null; then settings+=(-DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++); fi
+cmake -S . -B "$build/sanitized" -DALGREAL_BUILD_TESTS=ON -DALGREAL_BUILD_PROGRAM=OFF --log-level=WARNING \
+  "${settings[@]}" "-DCMAKE_C_FLAGS=$sanitizers" "-DCMAKE_CXX_FLAGS=$sanitizers" "$@" >/dev/null
 
 # Older sanitizers fail to start when addresses are too random. Some containers forbid the remedy.
 launcher=(env)
@@ -66,9 +67,12 @@ export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=2}
 # They would slow the children of `forks` past their time limit.
 echo "AddressSanitizer and UBSan:"
 check "$build/sanitized" memory,limits,forks "${launcher[@]}"
+
 # Valgrind does not emulate the floating-point modes, which CGAL's own interval filters need too.
+# It is some 30 times slower, so it takes a fifth of the seeded cases unless told otherwise.
 echo "valgrind:"
-[[ ${targets[0]} == all ]] || programs='^test_(c_api|real_c_api)$'
-check "$plain" memory,limits,forks,modes valgrind --quiet --error-exitcode=1 --fair-sched=yes --leak-check=full \
-  --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
+targets=("${for_valgrind[@]}")
+ALGREAL_TEST_SCALE=${ALGREAL_TEST_SCALE:-0.2} check "$build" memory,limits,forks,modes valgrind --quiet \
+  --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite,indirect \
+  --errors-for-leak-kinds=definite,indirect
 echo "No errors and no leaks."

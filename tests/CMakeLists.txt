@@ -20,6 +20,8 @@ set(CMAKE_C_EXTENSIONS OFF)
 # Warnings as errors, and CGAL's assertions on.
 add_library(algreal_strict INTERFACE)
 target_compile_options(algreal_strict INTERFACE ${ALGREAL_WARNINGS} ${ALGREAL_PROGRAM_OPTIONS} -UNDEBUG ${test_flags})
+# Valgrind always rounds to nearest, which CGAL would notice and refuse as it starts.
+target_compile_definitions(algreal_strict INTERFACE CGAL_DISABLE_ROUNDING_MATH_CHECK)
 target_include_directories(algreal_strict SYSTEM INTERFACE ${CGAL_INCLUDE_DIRS})
 
 find_package(Threads REQUIRED)
@@ -38,11 +40,15 @@ function(algreal_use_test_compiler target)
   endif()
 endfunction()
 
+# Every test_ and example_ program, for scripts/sanitize.sh.
+add_custom_target(test_programs)
+
 # algreal_add_test(NAME SOURCE...): the doctest program test_NAME, on algreal::cgal, run as NAME.
 function(algreal_add_test name)
   add_executable(test_${name} ${ARGN})
   target_link_libraries(test_${name} PRIVATE algreal_test_main algreal::cgal)
   algreal_use_test_compiler(test_${name})
+  add_dependencies(test_programs test_${name})
   add_test(NAME ${name} COMMAND test_${name})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endfunction()
@@ -61,6 +67,7 @@ file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*.c" "${PRO
 foreach(source IN LISTS examples)
   cmake_path(GET source STEM name)
   add_executable(example_${name} "${source}")
+  add_dependencies(test_programs example_${name})
   if(source MATCHES "\\.c$")
     target_link_libraries(example_${name} PRIVATE algreal_strict algreal::algreal)
   else()
@@ -79,6 +86,8 @@ foreach(suite IN LISTS suites)
   cmake_path(GET suite PARENT_PATH directory)
   add_subdirectory("${directory}")
 endforeach()
+
+add_dependencies(test_programs test_c_api test_real_c_api test_hardening)
 
 if(ALGREAL_INSTALL AND PROJECT_IS_TOP_LEVEL)
   add_test(NAME installed_package

@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "support/kernel.h"
+#include "support/seeds.h"
 
 namespace scenes {
 
@@ -41,11 +42,7 @@ inline Real root(const Polynomial& p, int index) { return Kernel::Construct_alge
 
 inline Real sqrt2() { return root(x * x - 2, 1); }
 
-/// `count`, times ALGREAL_TEST_SCALE if that is set.
-inline unsigned scaled(unsigned count) {
-  const char* scale = std::getenv("ALGREAL_TEST_SCALE");
-  return count * (scale == nullptr ? 1 : static_cast<unsigned>(std::atoi(scale)));
-}
+using support::scaled;
 
 /// The graph of p / q between two x, or the vertical line at `vertical` between two y.
 struct Piece {

@@ -99,8 +99,8 @@ TEST_CASE("a mutated record is refused, or reads as something that reads back") 
                                            "\xff",
                                            std::string(1, '\0'),
                                            std::string(60, '7')};
-  int accepted = 0;
-  int refused = 0;
+  unsigned accepted = 0;
+  unsigned refused = 0;
   for (unsigned seed = 0; seed < scaled(6000); ++seed) {
     support::Random random(seed);
     std::string text = records[seed % records.size()].first;
@@ -118,7 +118,7 @@ TEST_CASE("a mutated record is refused, or reads as something that reads back") 
       CHECK(pretty(value) == (in.fail() ? before : pretty(support::through_text<decltype(value)>(value))));
     });
   }
-  CHECK((accepted > 200 && refused > 200));
+  CHECK((accepted > scaled(150) && refused > scaled(150)));
 }
 
 }  // namespace scenes

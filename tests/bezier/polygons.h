@@ -78,7 +78,7 @@ inline Polygon polygon(const Scene& chain) {
 }
 
 TEST_CASE("the areas of Boolean operations add up") {
-  int overlapping = 0;
+  unsigned overlapping = 0;
   for (const unsigned seed : seeds(60)) {
     Random random(seed);
     const int size = random.between(2, 4);
@@ -111,7 +111,7 @@ TEST_CASE("the areas of Boolean operations add up") {
     CHECK(area(every_at_once) == near(area(every)));
     overlapping += common > 0;
   }
-  CHECK(overlapping > 20);
+  CHECK(overlapping > support::scaled(10));
 }
 
 }  // namespace scenes

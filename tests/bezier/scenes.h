@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "support/kernel.h"
+#include "support/seeds.h"
 
 namespace scenes {
 
@@ -88,16 +89,7 @@ inline Arrangement arranged(const Scene& scene) {
   return arrangement;
 }
 
-/// `count` seeds, times ALGREAL_TEST_SCALE, from ALGREAL_TEST_SEED on.
-inline std::vector<unsigned> seeds(unsigned count) {
-  const auto setting = [](const char* name, unsigned long otherwise) {
-    const char* value = std::getenv(name);
-    return static_cast<unsigned>(value != nullptr ? std::stoul(value) : otherwise);
-  };
-  std::vector<unsigned> all(count * setting("ALGREAL_TEST_SCALE", 1));
-  for (unsigned i = 0; i < all.size(); ++i) all[i] = setting("ALGREAL_TEST_SEED", 0) + i;
-  return all;
-}
+using support::seeds;
 
 /// The polynomials w x, w y and w, in variable 0.
 inline std::array<Multi_polynomial, 3> homogeneous(const Curve& c) {

@@ -12,6 +12,7 @@
 #include <numeric>
 
 #include "support/kernel.h"
+#include "support/seeds.h"
 
 namespace implicit {
 
@@ -92,16 +93,10 @@ inline Scene scene(unsigned seed) {
   return curves;
 }
 
-inline unsigned setting(const char* name, unsigned otherwise) {
-  const char* const value = std::getenv(name);
-  return value == nullptr ? otherwise : static_cast<unsigned>(std::atoi(value));
-}
-
 /// Calls `test(seed)` for `count` seeds, times ALGREAL_TEST_SCALE, from ALGREAL_TEST_SEED on.
 template <class Test>
 void for_seeds(unsigned count, Test test) {
-  const unsigned first = setting("ALGREAL_TEST_SEED", 0);
-  for (unsigned seed = first; seed < first + count * setting("ALGREAL_TEST_SCALE", 1); ++seed) {
+  for (const unsigned seed : support::seeds(count)) {
     INFO("seed ", seed);
     CHECK_NOTHROW(test(seed));
   }

@@ -117,9 +117,10 @@ void* reallocate(void* memory, size_t old_size, size_t size) {
 }  // namespace
 
 TEST_CASE("random sequences of calls keep the rules of the API" * doctest::test_suite("calls")) {
-  const unsigned first = setting("ALGREAL_TEST_SEED", 0);
-  for (unsigned i = 0; i < 5 * setting("ALGREAL_TEST_SCALE", 1); ++i) run(first + i);
-  check_coverage();
+  const std::vector<unsigned> seeds = support::seeds(5);
+  for (const unsigned seed : seeds) run(seed);
+  // Fewer sequences may miss a function.
+  if (seeds.size() >= 5) check_coverage();
 }
 
 TEST_CASE("custom GMP allocators get back each block, with its size" * doctest::test_suite("calls")) {

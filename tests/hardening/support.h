@@ -10,6 +10,8 @@
 #include <string>
 #include <vector>
 
+#include "support/seeds.h"
+
 inline void ok(algreal_status status) {
   if (status != ALGREAL_OK) throw std::runtime_error(algreal_last_error());
 }
@@ -94,10 +96,5 @@ struct Under {
   ~Under() { algreal_interrupt_free(algreal_interrupt_install(outer.get())); }
   Own<algreal_interrupt> outer;
 };
-
-inline unsigned setting(const char* name, unsigned otherwise) {
-  const char* text = std::getenv(name);
-  return text != nullptr ? std::stoul(text) : otherwise;
-}
 
 #endif  // ALGREAL_TESTS_HARDENING_SUPPORT_H

@@ -71,7 +71,7 @@ algreal_status until_stopped(bool by_deadline, const std::function<algreal_statu
 }  // namespace
 
 TEST_CASE("eight threads compare, refine, copy and drop the same numbers" * doctest::test_suite("threads")) {
-  for (unsigned round = 0; round < 40 * setting("ALGREAL_TEST_SCALE", 1); ++round) {
+  for (unsigned round = 0; round < support::scaled(40); ++round) {
     auto numbers = std::make_unique<Numbers>();
     std::promise<void> start;
     const std::shared_future<void> started = start.get_future();
