@@ -186,6 +186,11 @@ impl Sum {
         if exponent == 0 || self.total.view().len() == 0 {
             return;
         }
+        // An even or odd polynomial skips every other term, and a second product costs less than a square's memory.
+        if exponent == 2 {
+            self.precision.multiply(&mut self.next, self.total.view(), base);
+            return self.precision.multiply(&mut self.total, self.next.view(), base);
+        }
         if exponent == 1 {
             self.precision.multiply(&mut self.next, self.total.view(), base);
         } else {
