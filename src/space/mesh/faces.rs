@@ -24,7 +24,8 @@ fn is_positive_on(rest: &Equations, bounds: &Region, face: usize) -> Result<bool
     match expander.expand(&flattened(bounds.clone(), corner), None)[0].outline(&expander.layout).sign() {
         Some(is_positive) if Task::new(&curve, &options)?.run()?.vertices.is_empty() => Ok(is_positive),
         _ => Err(Error::InvalidArgument(
-            "the surface contains a whole face of the box, and another of its sheets meets that: enlarge the box".into(),
+            "the surface contains a whole face of the box, and another of its sheets meets that: \
+             enlarge the box".into(),
         )),
     }
 }

@@ -11,9 +11,9 @@
 //! *Proof.* Cut the faces and edges of the cells where a smaller neighbour has its own. Each piece is then a
 //! face, or part of an edge, of a cell that passed a test, since no neighbour of a hub is larger than it. In
 //! each piece and each cell, the set is empty or isotopic to a cone over its part on the boundary; and so is
-//! the mesh, over the corresponding part (`stitch`, `fan`, `polyline`). So an isotopy extends from the edges to the faces
-//! and then to the cells, by Alexander's trick. The distance is bounded in each cell: by `sheet::slab` or `arc` in a
-//! leaf, and by the diameter in a hub. ∎
+//! the mesh, over the corresponding part (`stitch`, `fan`, `polyline`). So an isotopy extends from the edges to
+//! the faces and then to the cells, by Alexander's trick. The distance is bounded in each cell: by `sheet::slab`
+//! or `arc` in a leaf, and by the diameter in a hub. ∎
 
 mod apex;
 mod arc;
