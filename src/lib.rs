@@ -42,8 +42,8 @@ pub use real::Real;
 pub use roots::classical::{IntervalPolynomial, Method, RootRegion};
 pub use rug::{Integer, Rational};
 pub use space::contour::{
-    Contour, ContourEdge, ContourFace, ContourMethod, ContourOptions, ContourVertex, Location, Projection,
-    VertexKind,
+    Contour, ContourChain, ContourEdge, ContourFace, ContourMethod, ContourOptions, ContourVertex, Location,
+    Projection, VertexKind,
 };
 pub use space::mesh::{ImplicitSet, Mesh, MeshOptions, MeshTopology, SingularPoint};
 pub use system::{

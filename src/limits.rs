@@ -47,6 +47,8 @@ pub const MAX_BEZIER_DEGREE: u64 = 1 << 12;
 pub const MAX_CONTOUR_DEGREE: u64 = 64;
 /// The cells of the subdivision behind a [`Contour`](crate::Contour), and the boxes of an approximation of it.
 pub const MAX_CONTOUR_CELLS: u64 = 1 << 20;
+/// The steps of [`ContourMethod::Tracking`](crate::ContourMethod::Tracking) along the whole curve, and along one arc.
+pub const MAX_CONTOUR_STEPS: u64 = 1 << 16;
 /// The degree of the square-free resultant, where a [`Contour`](crate::Contour) needs exact algebra.
 pub const MAX_EXACT_CONTOUR_DEGREE: u64 = 42;
 /// The prime of a [`Quotient`](crate::Quotient).

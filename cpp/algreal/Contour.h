@@ -54,10 +54,12 @@ class Projection {
 };
 
 /// Subdivision needs generic input, and exact algebra a low degree. The automatic choice tries both.
+/// Tracking takes the steps of Imbach, Moroz and Pouget, on generic input.
 enum class Contour_method : algreal_contour_method {
   automatic = ALGREAL_CONTOUR_AUTOMATIC,
   subdivision = ALGREAL_CONTOUR_SUBDIVISION,
-  exact = ALGREAL_CONTOUR_EXACT
+  exact = ALGREAL_CONTOUR_EXACT,
+  tracking = ALGREAL_CONTOUR_TRACKING
 };
 
 struct Contour_options {
@@ -113,6 +115,13 @@ class Contour {
   struct Location {
     Part part;
     std::size_t index;
+  };
+
+  /// Boxes in their order along an arc. They cover it, each of them meets it, and each meets the next.
+  struct Chain {
+    /// The edge that the arc is, or lies over. It is none if the arc all lies over one point.
+    std::optional<std::size_t> edge;
+    std::vector<Box> boxes;
   };
 
   /// Throws an Error that names the assumption and the place, if the input is neither generic nor of a degree
@@ -179,17 +188,33 @@ class Contour {
 
   /// A box around a vertex, with no side wider than `width`.
   Box enclose_vertex(std::size_t index, const CGAL::Gmpq& width) const {
-    return boxes(2, algreal_contour_enclose_vertex, index, width.mpq()).front();
+    return boxes(detail::ask<algreal_boxes*>(algreal_contour_enclose_vertex, handle(), index, width.mpq()), 2)
+        .front();
   }
 
-  /// Boxes that cover the plane curve. Each meets it, and has no side wider than `width`.
-  std::vector<Box> enclose_projection(const CGAL::Gmpq& width) const {
-    return boxes(2, algreal_contour_enclose_projection, width.mpq());
+  /// Such boxes around the points at which the plane curve has a tangent along y. It throws if one is
+  /// degenerate.
+  std::vector<Box> enclose_critical_points(const CGAL::Gmpq& width) const {
+    return boxes(detail::ask<algreal_boxes*>(algreal_contour_enclose_critical_points, handle(), width.mpq()),
+                 2);
   }
 
-  /// The same for the space curve. It throws if that is unbounded, or if the map came from exact algebra.
-  std::vector<Box> enclose_space_curve(const CGAL::Gmpq& width) const {
-    return boxes(3, algreal_contour_enclose_space_curve, width.mpq());
+  /// Chains of such boxes that cover the plane curve: one for each edge on it, and for each point that is
+  /// left.
+  std::vector<Chain> enclose_projection(const CGAL::Gmpq& width) const {
+    return chains(2, algreal_contour_enclose_projection, width.mpq());
+  }
+
+  /// The same for the space curve. It throws if that is unbounded.
+  std::vector<Chain> enclose_space_curve(const CGAL::Gmpq& width) const {
+    return chains(3, algreal_contour_enclose_space_curve, width.mpq(), nullptr);
+  }
+
+  /// The same for the part at which the variable along the view is strictly between two numbers.
+  std::vector<Chain> enclose_space_curve(const CGAL::Gmpq& width, const CGAL::Gmpq& low,
+                                         const CGAL::Gmpq& high) const {
+    const std::array<mpq_srcptr, 2> depths = {low.mpq(), high.mpq()};
+    return chains(3, algreal_contour_enclose_space_curve, width.mpq(), depths.data());
   }
 
   /// Points along an edge, from its start to its end. The tolerance is a part of each side of the box.
@@ -225,12 +250,26 @@ class Contour {
     return items;
   }
 
-  template <class Function, class... Arguments>
-  std::vector<Box> boxes(std::size_t variables, Function function, const Arguments&... arguments) const {
+  /// Takes over the list.
+  static std::vector<Box> boxes(algreal_boxes* owned, std::size_t variables) {
     std::vector<Box> all;
-    for (Solution_region& region :
-         detail::regions_of(detail::ask<algreal_boxes*>(function, handle(), arguments...), variables))
+    for (Solution_region& region : detail::regions_of(owned, variables))
       all.push_back(std::move(region.bounds));
+    return all;
+  }
+
+  template <class Function, class... Arguments>
+  std::vector<Chain> chains(std::size_t variables, Function function, const Arguments&... arguments) const {
+    std::vector<algreal_contour_chain> plain =
+        list<algreal_contour_chain>(4 * (number_of_edges() + number_of_vertices()), function, arguments...);
+    std::vector<Chain> all;
+    try {
+      for (algreal_contour_chain& chain : plain)
+        all.push_back({given(chain.edge), boxes(std::exchange(chain.boxes, nullptr), variables)});
+    } catch (...) {
+      for (const algreal_contour_chain& chain : plain) algreal_boxes_free(chain.boxes);
+      throw;
+    }
     return all;
   }
 

@@ -303,14 +303,21 @@ CLI::App& add_contour(CLI::App& app, Common_options& common, Contour_options& op
   add_locate(command, options.queries);
   add_svg(command, common, options.svg);
   CLI::Option* json = command.add_flag("--json", common.json, "Print the whole result as JSON");
-  add_width(command, options.plane_width, "Also list boxes of this width around the plane curve",
+  add_width(command, options.plane_width, "Also list chains of boxes of this width along the plane curve",
             "--plane-boxes")
       ->needs(json);
-  add_width(command, options.space_width, "The same for the space curve", "--space-boxes")->needs(json);
+  CLI::Option* space =
+      add_width(command, options.space_width, "The same for the space curve", "--space-boxes")->needs(json);
+  add_list(command, "--depths", "Z0,Z1", "Cover the space curve only between these depths",
+           [&](const Texts& ends) { options.depths = interval_of("--depths", ends[0], ends[1]); })
+      ->needs(space);
+  command.add_flag("--critical-points", options.wants_critical_points,
+                   "Also list the points with a tangent along the second axis");
   add_count(command, "--digits", options.digits, most_contour_digits,
             "Place vertices to about N digits of the box's size (default 8)");
   const std::map<std::string, algreal_contour_method> methods = {{"automatic", ALGREAL_CONTOUR_AUTOMATIC},
                                                                  {"subdivision", ALGREAL_CONTOUR_SUBDIVISION},
+                                                                 {"tracking", ALGREAL_CONTOUR_TRACKING},
                                                                  {"exact", ALGREAL_CONTOUR_EXACT}};
   add_method(command, options.method, methods, "Use only this method (default automatic)");
   add_count(command, "--threads", options.threads, most_threads, "Use up to N threads");

@@ -320,7 +320,7 @@ typedef struct {
   uint32_t multiplicity;
 } algreal_root_interval;
 
-// A way to compute a contour: one of the next three constants.
+// A way to compute a contour: one of the next four constants.
 typedef uint32_t algreal_contour_method;
 
 // How to compute a contour. Set every member to zero first, and then `size` to the size of this type. Later
@@ -388,6 +388,15 @@ typedef struct {
   // The number of that part.
   size_t index;
 } algreal_location;
+
+// Boxes in their order along an arc. They cover it, each of them meets it, and each meets the next.
+typedef struct {
+  // The boxes, which the caller frees.
+  algreal_boxes *boxes;
+  // The edge that the arc is, or lies over, and whose direction it has. SIZE_MAX if it all lies over one
+  // point.
+  size_t edge;
+} algreal_contour_chain;
 
 // How to mesh. Set every member to zero first, and then `size` to the size of this type. Later releases may
 // add members at the end.
@@ -526,6 +535,10 @@ typedef struct {
 
 // It takes any singularity, at a low degree.
 #define ALGREAL_CONTOUR_EXACT 2
+
+// The steps of Imbach, Moroz and Pouget. It also needs regular x-critical points, and a curve that crosses
+// the sides of the box at an angle.
+#define ALGREAL_CONTOUR_TRACKING 3
 
 // Two smooth branches cross at an angle.
 #define ALGREAL_VERTEX_NODE 0
@@ -1835,16 +1848,31 @@ algreal_status algreal_contour_enclose_vertex(const algreal_contour *contour,
                                               mpq_srcptr width,
                                               algreal_boxes **out);
 
-// Boxes that cover the plane curve in the map's box. Each meets it, and has no side wider than `width`.
+// A list of boxes, with no side wider than `width`, around the points at which the plane curve has a tangent
+// along y. It fails if one of them is degenerate or on a side of the map's box, or if the space curve is
+// singular.
+algreal_status algreal_contour_enclose_critical_points(const algreal_contour *contour,
+                                                       mpq_srcptr width,
+                                                       algreal_boxes **out);
+
+// Chains of boxes, with no side wider than `width`, that cover the plane curve in the map's box: one for
+// each edge on the curve, and then one for each vertex on the curve that has no such edge. So there are no
+// more than the edges and vertices together.
 algreal_status algreal_contour_enclose_projection(const algreal_contour *contour,
                                                   mpq_srcptr width,
-                                                  algreal_boxes **out);
+                                                  algreal_contour_chain *out,
+                                                  size_t capacity,
+                                                  size_t *count);
 
-// The same for the space curve, in its three variables. It fails if that is unbounded, or if the map came
-// from exact algebra.
+// The same for the space curve, in its three variables; an edge may have several chains. `depths` holds two
+// numbers, and then only the part is covered at which the variable along the view is strictly between them.
+// If it is null, the curve must be bounded.
 algreal_status algreal_contour_enclose_space_curve(const algreal_contour *contour,
                                                    mpq_srcptr width,
-                                                   algreal_boxes **out);
+                                                   const mpq_srcptr *depths,
+                                                   algreal_contour_chain *out,
+                                                   size_t capacity,
+                                                   size_t *count);
 
 // One polyline along an edge, from its start to its end. If the box is scaled to the unit square, the two
 // are within `tolerance` of each other, but for the rounding to doubles. The tolerance must be from 2^-30 to

@@ -20,7 +20,9 @@ pub mod subdivide;
 mod tests;
 
 pub use approximate::eigen::ApproximateQuotient;
+pub(crate) use certify::{Ball, Root, Square, distinct};
 pub use eliminate::Quotient;
+pub(crate) use frame::Frame;
 pub use options::{Completeness, Solutions, SolveOptions, Strategy, SystemMethod};
 pub(crate) use problem::isolated_height;
 pub use progress::Progress;

@@ -8,10 +8,14 @@ fn samples() -> Vec<[f64; 3]> {
     (-760..=760).map(|i| f64::from(i) / 500.0).map(|z| [z * z - 1.0, z * z * z - z, z]).collect()
 }
 
-fn check_boxes<const N: usize>(boxes: &[[(Rational, Rational); N]], width: &Rational, points: &[[f64; 3]]) {
-    assert!(boxes.as_flattened().iter().all(|(low, high)| Rational::from(high - low) <= *width));
+const METHODS: [ContourMethod; 3] =
+    [ContourMethod::Subdivision, ContourMethod::Tracking, ContourMethod::Exact];
+
+fn check_boxes<const N: usize>(chains: &[ContourChain<N>], width: &Rational, points: &[[f64; 3]]) {
+    check_chains(chains, width);
+    let boxes = chains.iter().flat_map(|chain| &chain.boxes);
     let boxes: Vec<_> =
-        boxes.iter().map(|sides| sides.each_ref().map(|(low, high)| (low.to_f64(), high.to_f64()))).collect();
+        boxes.map(|sides| sides.each_ref().map(|(low, high)| (low.to_f64(), high.to_f64()))).collect();
     let holds = |sides: &[(f64, f64); N], point: &[f64; 3], margin: f64| {
         (0..N).all(|k| sides[k].0 - margin <= point[k] && point[k] <= sides[k].1 + margin)
     };
@@ -20,15 +24,18 @@ fn check_boxes<const N: usize>(boxes: &[[(Rational, Rational); N]], width: &Rati
 }
 
 #[test]
-fn boxes_cover_the_curve_and_meet_it() {
+fn chains_cover_the_curve_and_meet_it() {
     let width = q("1/20");
-    let [cells, exact] = [ContourMethod::Subdivision, ContourMethod::Exact]
-        .map(|method| by(method, &projection(LOOP), &bounds("-2 2 -2 2")).unwrap());
-    for map in [&cells, &exact] {
-        check_boxes(&map.enclose_projection(&width).unwrap(), &width, &samples());
+    for method in METHODS {
+        let map = by(method, &projection(LOOP), &bounds("-2 2 -2 2")).unwrap();
+        let (plane, space) =
+            (map.enclose_projection(&width).unwrap(), map.enclose_space_curve(&width, None).unwrap());
+        check_boxes(&plane, &width, &samples());
+        check_boxes(&space, &width, &samples());
+        check_ends(&map, &plane);
+        check_ends(&map, &space);
+        assert_eq!((plane.len(), space.len()), (3, 3));
     }
-    check_boxes(&cells.enclose_space_curve(&width).unwrap(), &width, &samples());
-    assert!(exact.enclose_space_curve(&width).unwrap_err().to_string().contains("exact algebra"));
 }
 
 #[test]
@@ -36,20 +43,76 @@ fn boxes_in_space_have_the_stated_variables() {
     let circle = projection("x^2 + z^2 = 1\ny = 2x + 1");
     let points: Vec<_> =
         (0..1600).map(|i| (f64::from(i) / 250.0).sin_cos()).map(|(x, z)| [x, 2.0 * x + 1.0, z]).collect();
-    for direction in [["1", "0", "0"], ["1", "-3", "0"], ["2", "1", "-1"]] {
+    for direction in [["1", "0", "0"], ["1", "-3", "0"], ["2", "1", "-1"], ["0", "0", "1"]] {
         let map =
             by(ContourMethod::Automatic, &circle.along(&direction.map(q)).unwrap(), &bounds("-9 9 -9 9"))
                 .unwrap();
-        check_boxes(&map.enclose_space_curve(&q("1/4")).unwrap(), &q("1/4"), &points);
+        check_boxes(&map.enclose_space_curve(&q("1/4"), None).unwrap(), &q("1/4"), &points);
     }
-    let open =
-        by(ContourMethod::Automatic, &projection("x^2 + y^2 = 1\nx*z = 1"), &bounds("-2 2 -2 2")).unwrap();
-    assert!(open.enclose_space_curve(&q("1")).unwrap_err().to_string().contains("unbounded"));
+}
+
+#[test]
+fn an_unbounded_curve_is_covered_between_two_depths() {
+    let points = (0..25_000).map(|i| (f64::from(i) / 3950.0).sin_cos()).map(|(x, y)| [x, y, 1.0 / x]);
+    let (width, depths) = (q("1/4"), (q("-3"), q("5")));
+    for method in METHODS {
+        let map = by(method, &projection("x^2 + y^2 = 1\nx*z = 1"), &bounds("-2 2 -2 2")).unwrap();
+        assert!(map.enclose_space_curve(&width, None).unwrap_err().to_string().contains("unbounded"));
+        let chains = map.enclose_space_curve(&width, Some(&depths)).unwrap();
+        check_boxes(
+            &chains,
+            &width,
+            &points.clone().filter(|point| (-3.0..5.0).contains(&point[2])).collect::<Vec<_>>(),
+        );
+        assert!(map.enclose_space_curve(&width, Some(&(q("1"), q("1")))).is_err());
+    }
+}
+
+#[test]
+fn singular_space_curves_are_covered() {
+    let along =
+        |curve: fn(f64) -> [f64; 3]| (-500..=500).map(|i| curve(f64::from(i) / 500.0)).collect::<Vec<_>>();
+    let viviani = |t: f64| [1.0 + (6.3 * t).cos(), (6.3 * t).sin(), 2.0 * (3.15 * t).sin()];
+    for (text, sides, points) in [
+        ("x^2 + y^2 + z^2 = 4\n(x - 1)^2 + y^2 = 1", "-3 3 -3 3", along(viviani)),
+        ("x^2 + y^2 = (z - 1)^2", "-1 1 -1 1", vec![[0.0, 0.0, 1.0]]),
+        ("x*z = y", "-1 1 -1 1", along(|t| [0.0, 0.0, 2.5 * t])),
+        // A line, and a point alone above it.
+        (
+            "z(x^2 + (z - 1)^2) = 0\ny = 0",
+            "-1 1 -1 1",
+            [along(|t| [t, 0.0, 0.0]), vec![[0.0, 0.0, 1.0]]].concat(),
+        ),
+        ("x^2 + y^2 + z^2 = 1", "1 2 -1 1", vec![[1.0, 0.0, 0.0]]),
+    ] {
+        for method in [ContourMethod::Automatic, ContourMethod::Exact] {
+            println!("{text}");
+            let map = by(method, &projection(text), &bounds(sides)).unwrap();
+            let chains = map.enclose_space_curve(&q("1/4"), Some(&(q("-5/2"), q("5/2")))).unwrap();
+            check_boxes(&chains, &q("1/4"), &points);
+            check_boxes(&map.enclose_projection(&q("1/4")).unwrap(), &q("1/4"), &points);
+        }
+    }
+}
+
+#[test]
+fn critical_points_are_enclosed() {
+    let width = Rational::from(1) >> 100u32;
+    for (text, places) in [(TORUS, &[-3, -1, 1, 3][..]), (LOOP, &[-1]), ("z^3 + x*z + y", &[])] {
+        let map = by(ContourMethod::Automatic, &projection(text), &bounds("-4 4 -4 4")).unwrap();
+        let boxes = map.enclose_critical_points(&width).unwrap();
+        assert_eq!(boxes.len(), places.len());
+        for ((low, high), x) in
+            boxes.into_iter().zip(places).flat_map(|(sides, &x)| sides.into_iter().zip([x, 0]))
+        {
+            assert!(low <= x && x <= high && high - low <= width);
+        }
+    }
 }
 
 #[test]
 fn polylines_follow_their_edges_with_the_faces_on_the_right_sides() {
-    for method in [ContourMethod::Subdivision, ContourMethod::Exact] {
+    for method in METHODS {
         let map = by(method, &projection(LOOP), &bounds("-2 2 -2 2")).unwrap();
         let lines: Vec<_> = (0..map.edges().len())
             .filter(|&i| map.edges()[i].is_on_curve)

@@ -5,9 +5,9 @@ use ContourMethod::*;
 
 pub const TORUS: &str = "(x^2 + y^2 + z^2 + 3)^2 = 16(x^2 + (0.6y + 0.8z)^2)";
 pub const LOOP: &str = "x = z^2 - 1\ny = z^3 - z";
-const SPHERE: &str = "x^2 + y^2 + z^2 = 1";
-const CUSP: &str = "z^3 + x*z + y";
-const SWALLOWTAIL: &str = "z^4 - 2z^2 + x*z + y";
+pub const SPHERE: &str = "x^2 + y^2 + z^2 = 1";
+pub const CUSP: &str = "z^3 + x*z + y";
+pub const SWALLOWTAIL: &str = "z^4 - 2z^2 + x*z + y";
 
 fn at(x: &str, y: &str) -> [Rational; 2] {
     [q(x), q(y)]
@@ -77,6 +77,8 @@ fn exact_algebra_takes_what_is_not_generic() {
         ("x^2 + y^2 = z^2", "-1 1 -1 1", [0, 0, 1, 0, 1]),
         ("x^2 = y^2 + z^2", "-2 2 -1 1", [1, 0, 0, 4, 4]),
         ("x*z = y", "-1 1 -1 1", [0, 0, 1, 0, 1]),
+        // Two sheets meet at infinity, in one point.
+        ("(x^2 + y^2) z^2 + 1", "-1 1 -1 1", [0, 0, 1, 0, 1]),
         // Covered twice: a half-line, a circle, and Viviani's curve from two sides.
         ("x = z^2\ny = 0", "-1 1 -1 1", [0, 0, 1, 1, 1]),
         ("x^2 + y^2 = 1\nz^2 = 2", "-2 2 -2 2", [0, 0, 0, 0, 2]),
@@ -92,6 +94,44 @@ fn exact_algebra_takes_what_is_not_generic() {
         println!("{text} in {sides}");
         let map = by(Automatic, &projection(text), &bounds(sides)).unwrap();
         assert_eq!((map.method(), counts(&map)), (Exact, expected));
+    }
+}
+
+#[test]
+fn only_real_branches_name_a_vertex() {
+    // Each is a plane curve in z = 0, and the same with more branches through its points that are not real.
+    for (curve, expected) in [
+        ("y - x^2", [0, 0, 0]),
+        ("x + 2y - y^2", [0, 0, 0]),
+        ("y^2 - x^3", [0, 1, 0]),
+        ("(x + 2y)^2 - y^3", [0, 1, 0]),
+        ("y^2 - x^2 - x^3", [1, 0, 0]),
+        ("y(x + 2y)", [1, 0, 0]),
+        ("y^2 - x^5", [0, 0, 1]),
+        ("y^3 - x^4", [0, 0, 1]),
+        ("(y - x^2)^3 - x^7", [0, 0, 1]),
+        ("y^2 - x^4", [0, 0, 1]),
+    ] {
+        for hidden in ["1", "x^2 + y^2", "y^2 + x^4", "(y - x^2)^2 + x^6"] {
+            let text = format!("({curve})({hidden})\nz");
+            let map = by(Exact, &projection(&text), &bounds("-1/2 1/2 -1/2 1/2")).unwrap();
+            assert_eq!(counts(&map)[..3], expected, "{text}");
+        }
+    }
+    for (text, expected) in [
+        // At irrational points.
+        ("(y - x^2 + 2)(y^2 + (x^2 - 2)^2)\nz", [0, 0, 0]),
+        ("(y^2 - (x^2 - 2)^3)(y^2 + (x^2 - 2)^2)\nz", [0, 2, 0]),
+        // A parabola touches another, which is the image of the complex points z = ±i.
+        ("(z - 1)(z + 1)(z^2 + 1)\ny = x^2 z^2", [0, 0, 0]),
+        // Halves of two branches that touch.
+        ("z^4 = x^2\n2y = x^2 + x z^2", [0, 0, 1]),
+    ] {
+        assert_eq!(
+            counts(&by(Exact, &projection(text), &bounds("-2 2 -1 1")).unwrap())[..3],
+            expected,
+            "{text}"
+        );
     }
 }
 
@@ -127,7 +167,7 @@ fn features_beyond_doubles_are_found() {
 
 #[test]
 fn points_on_the_curve_are_told_exactly() {
-    for method in [Subdivision, Exact] {
+    for method in [Subdivision, Tracking, Exact] {
         // The contour is (4t - 4t^3, 3t^4 - 2t^2), with its node at t = ±1 and cusps at t^2 = 1/3.
         let map = by(method, &projection(SWALLOWTAIL), &bounds("-3 3 -3 3")).unwrap();
         let point = |t: &str| {
@@ -160,6 +200,8 @@ fn points_on_the_curve_are_told_exactly() {
             };
             assert_eq!(map.faces()[face].sheets, Some(sheets));
         }
+    }
+    for method in [Subdivision, Exact] {
         let map = by(method, &projection(SPHERE), &bounds("0 1 -1 4/5")).unwrap();
         for (x, y, kind) in [
             ("0", "-1", VertexKind::Corner),

@@ -3,6 +3,7 @@
 mod approximations;
 mod cases;
 mod seeded;
+mod tracking;
 
 use algreal::*;
 use std::collections::BTreeSet;
@@ -85,10 +86,30 @@ fn check_same(a: &Contour, b: &Contour) {
     };
     let others = places(b);
     for (kind, degree, sides) in places(a) {
-        let meets = |other: &Bounds| (0..2).all(|k| sides[k].0 <= other[k].1 && other[k].0 <= sides[k].1);
         assert!(
-            others.iter().any(|other| (other.0, other.1) == (kind, degree) && meets(&other.2)),
+            others.iter().any(|other| (other.0, other.1) == (kind, degree) && meet(&sides, &other.2)),
             "{kind:?} in {sides:?}"
         );
+    }
+}
+
+fn meet(a: &[(Rational, Rational)], b: &[(Rational, Rational)]) -> bool {
+    a.iter().zip(b).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1)
+}
+
+fn check_chains<const N: usize>(chains: &[ContourChain<N>], width: &Rational) {
+    for ContourChain { boxes, .. } in chains {
+        assert!(boxes.as_flattened().iter().all(|(low, high)| Rational::from(high - low) <= *width));
+        assert!(!boxes.is_empty() && boxes.windows(2).all(|pair| meet(&pair[0], &pair[1])));
+    }
+}
+
+/// Each chain goes from the start of its edge to the end.
+fn check_ends<const N: usize>(map: &Contour, chains: &[ContourChain<N>]) {
+    for chain in chains {
+        let Some(edge) = chain.edge else { continue };
+        let [start, end] =
+            map.edges()[edge].vertices.map(|vertex| map.enclose_vertex(vertex, &q("1/1000000")).unwrap());
+        assert!(meet(&start, &chain.boxes[0]) && meet(&end, chain.boxes.last().unwrap()));
     }
 }

@@ -60,12 +60,28 @@ fn random_surfaces_and_curves_have_the_map_of_their_resultant() {
             1 => Projection::of_surface(&random.surface(4, 256, 0)),
             _ => Projection::of_curve(&p, &other),
         };
-        let [cells, exact] = [ContourMethod::Subdivision, ContourMethod::Exact]
-            .map(|method| by(method, projection.as_ref().unwrap(), &bounds("-3 4 -5 3")).unwrap());
+        let [cells, tracked, exact] =
+            [ContourMethod::Subdivision, ContourMethod::Tracking, ContourMethod::Exact]
+                .map(|method| by(method, projection.as_ref().unwrap(), &bounds("-3 4 -5 3")).unwrap());
         check_same(&cells, &exact);
+        check_same(&tracked, &exact);
         (nodes, cusps) = (nodes + counts(&cells)[0], cusps + counts(&cells)[1]);
     }
     assert!(nodes > 0 && cusps > 0);
+}
+
+/// Each box of one cover, unless it is at an end of the depths, meets a box of the other.
+fn check_same_space_curve(a: &Contour, b: &Contour) {
+    let (width, depths) = (q("1/3"), (q("-2"), q("2")));
+    let [a, b] = [a, b].map(|map| {
+        let chains = map.enclose_space_curve(&width, Some(&depths)).unwrap();
+        check_chains(&chains, &width);
+        chains.into_iter().flat_map(|chain| chain.boxes).collect::<Vec<_>>()
+    });
+    for (own, others) in [(&a, &b), (&b, &a)] {
+        let mut inner = own.iter().filter(|[.., z]| depths.0 < z.0 && z.1 < depths.1);
+        assert!(inner.all(|sides| others.iter().any(|other| meet(sides, other))));
+    }
 }
 
 /// With few terms and small coefficients, most of these are not generic in one way or another.
@@ -94,16 +110,44 @@ fn sparse_input_gets_an_answer_and_the_methods_agree() {
         }
         if map.method() == ContourMethod::Subdivision {
             let exact = by(ContourMethod::Exact, &projection, &bounds("-1 1 -1 1")).unwrap();
-            // Exact algebra also marks a smooth point through which complex branches pass.
-            if i % 3 == 0 && count(&exact, VertexKind::Singular) > 0 {
-                assert_eq!((map.faces().len(), map.components()), (exact.faces().len(), exact.components()));
-            } else {
-                check_same(&map, &exact);
+            check_same(&map, &exact);
+            if i % 4 == 0 {
+                check_same_space_curve(&map, &exact);
             }
+        }
+        let sides = bounds("-8/7 10/9 -12/11 14/13");
+        match by(ContourMethod::Tracking, &projection, &sides) {
+            Ok(tracked) => {
+                check_same(&tracked, &by(ContourMethod::Automatic, &projection, &sides).unwrap());
+                methods.push(tracked.method());
+            }
+            Err(error) => assert!(
+                ["near (", "leading coefficients"].iter().any(|part| error.to_string().contains(part))
+            ),
         }
         methods.push(map.method());
     }
-    assert!(methods.contains(&ContourMethod::Subdivision) && methods.contains(&ContourMethod::Exact));
+    let all = [ContourMethod::Subdivision, ContourMethod::Tracking, ContourMethod::Exact];
+    assert!(all.iter().all(|method| methods.contains(method)));
+}
+
+#[test]
+fn tracking_agrees_with_subdivision() {
+    for (i, mut random) in seeds(4).enumerate() {
+        let [p, other] = [0; 2].map(|_| random.surface(5 + i as u32 % 4, 256, 0));
+        let projection =
+            if i % 2 == 0 { Projection::of_curve(&p, &other) } else { Projection::of_surface(&p) }.unwrap();
+        let [cells, tracked] = [ContourMethod::Subdivision, ContourMethod::Tracking]
+            .map(|method| by(method, &projection, &bounds("-1 1 -1 1")).unwrap());
+        check_same(&tracked, &cells);
+        check_same(&cells, &tracked);
+        if i % 2 == 1 {
+            check_sheets(&tracked, &p, &mut random, 50);
+        }
+        let chains = tracked.enclose_projection(&q("1/8")).unwrap();
+        check_chains(&chains, &q("1/8"));
+        check_ends(&tracked, &chains);
+    }
 }
 
 #[test]

@@ -113,15 +113,37 @@ inline algreal_status contour_locate(const algreal_contour* map, mpq_srcptr x, m
       [](const algreal_location& place) { return 4 * place.index + place.dimension; });
 }
 
-// A width at which there are few boxes, or one that is refused.
-inline algreal_status contour_enclose_projection(const algreal_contour* map, size_t size,
-                                                 algreal_boxes** out) {
-  return algreal_contour_enclose_projection(map, Fraction(static_cast<long>(size), 1).value, out);
+// Frees the chains that `call` lists.
+template <class Call>
+algreal_status chains_of(bool has_room, size_t* count, Call call) {
+  algreal_contour_chain chains[32];
+  const algreal_status status = call(chains, has_room ? std::size(chains) : 1, count);
+  for (size_t i = 0; status == ALGREAL_OK && i < *count; ++i) algreal_boxes_free(chains[i].boxes);
+  return status;
 }
 
-inline algreal_status contour_enclose_space_curve(const algreal_contour* map, size_t size,
-                                                  algreal_boxes** out) {
-  return algreal_contour_enclose_space_curve(map, Fraction(static_cast<long>(size), 1).value, out);
+// A width at which there are few boxes, or one that is refused.
+inline algreal_status contour_enclose_projection(const algreal_contour* map, size_t size, bool has_room,
+                                                 size_t* count) {
+  const Fraction width(static_cast<long>(size), 1);
+  return chains_of(has_room, count, [&](algreal_contour_chain* out, size_t room, size_t* found) {
+    return algreal_contour_enclose_projection(map, width.value, out, room, found);
+  });
+}
+
+inline algreal_status contour_enclose_space_curve(const algreal_contour* map, size_t size, bool has_depths,
+                                                  bool has_room, size_t* count) {
+  const Fraction width(static_cast<long>(size), 1), low(-1, 2);
+  const mpq_srcptr depths[] = {low.value, width.value};
+  return chains_of(has_room, count, [&](algreal_contour_chain* out, size_t room, size_t* found) {
+    return algreal_contour_enclose_space_curve(map, width.value, has_depths ? depths : nullptr, out, room,
+                                               found);
+  });
+}
+
+inline algreal_status contour_enclose_critical_points(const algreal_contour* map, size_t size,
+                                                      algreal_boxes** out) {
+  return algreal_contour_enclose_critical_points(map, Fraction(static_cast<long>(size), 1000).value, out);
 }
 
 inline algreal_status contour_polyline(const algreal_contour* map, size_t edge, bool is_fair,
@@ -141,7 +163,7 @@ inline algreal_status contour_polyline(const algreal_contour* map, size_t edge, 
   ADAPTED(contour_get_edge), ADAPTED(contour_get_face), ADAPTED(contour_vertex_edges), \
   ADAPTED(contour_face_sample), ADAPTED(contour_face_boundary), ADAPTED(contour_face_isolated_vertex), \
   ADAPTED(contour_locate), CALL(contour_enclose_vertex), ADAPTED(contour_enclose_projection), \
-  ADAPTED(contour_enclose_space_curve), ADAPTED(contour_polyline)
+  ADAPTED(contour_enclose_space_curve), ADAPTED(contour_enclose_critical_points), ADAPTED(contour_polyline)
 // clang-format on
 
 #endif  // ALGREAL_TESTS_HARDENING_CONTOUR_ENTRIES_H

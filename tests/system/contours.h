@@ -40,8 +40,13 @@ TEST_CASE("the parts of a contour fit each other") {
     CHECK(edge.faces[half.is_forward ? 0 : 1] == inner);
     CHECK(edge.faces[half.is_forward ? 1 : 0].has_value() == edge.is_on_curve);
   }
-  CHECK(map.enclose_projection({1, 4}).at(8).size() == 2);
-  CHECK(map.enclose_space_curve({1, 4}).at(8).size() == 3);
+  const std::vector<Contour::Chain> chains = map.enclose_projection({1, 4});
+  REQUIRE(chains.size() == 2);
+  CHECK(map.edge(chains[0].edge.value_or(SIZE_MAX)).is_on_curve);
+  CHECK(chains[0].boxes.at(3).size() == 2);
+  CHECK(map.enclose_space_curve({1, 4}).at(1).boxes.at(3).size() == 3);
+  CHECK(map.enclose_space_curve({1, 8}, {1, 4}, 1).size() == 1);
+  CHECK(map.enclose_critical_points({1, 4}).empty());
 
   const Contour curve(algreal::Projection(x - z * z, y - z * z * z), {{-2, 2}, {-2, 2}});
   CHECK(curve.method() == algreal::Contour_method::exact);
@@ -54,6 +59,10 @@ TEST_CASE("contours take options, and refuse bad input") {
   CHECK(algreal::Contour(cone, box).face(0).isolated_vertices.size() == 1);
   CHECK(algreal::Contour(cone.along(1, 0, 0), box).number_of_faces() == 4);
   algreal::Contour_options options;
+  options.method = algreal::Contour_method::tracking;
+  const algreal::Contour ball(algreal::Projection::parse("4(x^2 + y^2 + z^2) = 1"), box, options);
+  CHECK(ball.method() == algreal::Contour_method::tracking);
+  CHECK(ball.enclose_critical_points({1, 4}).size() == 2);
   options.method = algreal::Contour_method::subdivision;
   CHECK_THROWS_AS(algreal::Contour(cone, box, options), algreal::Error);
   CHECK_THROWS_AS(algreal::Contour(cone, box).locate(3, 0), algreal::Error);

@@ -41,9 +41,23 @@ class Contours(unittest.TestCase):
         anchor = found["vertices"][edge["source"]]
         self.assertAlmostEqual(float(anchor["x"]) ** 2 + float(anchor["y"]) ** 2, 1, 7)
         for name, dimension, width in [("plane_boxes", 2, 0.25), ("space_boxes", 3, 0.5)]:
-            self.assertGreater(len(found[name]), 8)
-            for box in found[name]:
+            [chain] = found[name]
+            self.assertEqual(chain["edge"], half["edge"])
+            self.assertGreater(len(chain["boxes"]), 8)
+            for box in chain["boxes"]:
                 self.assertEqual([Fraction(high) - Fraction(low) <= width for low, high in box], [True] * dimension)
+
+    def test_tracking(self):
+        found = as_json(TORUS, "contour", "--box", "-4,4,-4,4", "--method", "tracking", "--critical-points")
+        self.assertEqual((found["method"], found["counts"]["nodes"], found["counts"]["cusps"]), ("tracking", 2, 4))
+        self.assertEqual(found["critical_points"], [{"x": x, "y": "0"} for x in ["-3", "-1", "1", "3"]])
+        lines = output("x^2 + y^2 + z^2 = 1", "contour", "--box", "0,2,-2,2", "--critical-points")
+        self.assertTrue(lines.endswith("faces: 2\n  critical  x = 1  y = 0\n"))
+
+    def test_line_of_sight(self):
+        found = as_json("x*z = y", "contour", "--box", "-1,1,-1,1", "--space-boxes", "1", "--depths", "2,3.5")
+        [chain] = found["space_boxes"]
+        self.assertEqual((chain["edge"], [box[2] for box in chain["boxes"]]), (None, [["2", "11/4"], ["11/4", "7/2"]]))
 
     def test_picture(self):
         root = ElementTree.fromstring(output(TORUS, "contour", "--box", "-4,4,-4,4", "--svg", "-"))
@@ -66,7 +80,9 @@ class Contours(unittest.TestCase):
             ("(x + y + z)^2", box, 1, "common factor"),
             ("x^65 + y + z", box, 1, "limit of 64"),
             ("x^2 + y^2 = z^2", [*box, "--method", "subdivision"], 1, "near (0, 0)"),
-            ("x^2 + y^2 = z^2", [*box, "--json", "--space-boxes", "1"], 1, "exact algebra"),
+            ("x^2 + y^2 = z^2", [*box, "--method", "tracking"], 1, "near (0, 0)"),
+            ("x*z = y", [*box, "--json", "--space-boxes", "1"], 1, "unbounded"),
+            (TORUS, [*box, "--json", "--depths", "0,1"], 2, "--space-boxes"),
         ]:
             result = run(text, "contour", *arguments)
             self.assertEqual((result.returncode, result.stdout), (status, b""), arguments)

@@ -8,7 +8,7 @@ mod rust;
 mod systems;
 
 use crate::families::Input;
-use algreal::{Method, Strategy};
+use algreal::{ContourMethod, Method, Strategy};
 use anyhow::Result;
 
 /// Work on input that is already in the solver's own types. It returns a summary on which all
@@ -75,6 +75,8 @@ pub enum Solver {
     Msolve,
     /// `Projection::contour` on this many threads.
     Contours(usize),
+    /// The same by the steps of the paper.
+    Tracking,
 }
 
 impl Solver {
@@ -97,6 +99,7 @@ impl Solver {
             Solver::Systems(1) | Solver::Contours(1) => "algreal".into(),
             Solver::Systems(threads) | Solver::Contours(threads) => format!("on {threads} threads"),
             Solver::Strategic(strategy) => format!("{strategy:?}"),
+            Solver::Tracking => "algreal by tracking".into(),
             Solver::Msolve => "msolve".into(),
         }
     }
@@ -115,7 +118,8 @@ impl Solver {
             Solver::Systems(threads) => Some(systems::algreal_job(task, threads, Strategy::Automatic, input)),
             Solver::Strategic(strategy) => Some(systems::algreal_job(task, 1, strategy, input)),
             Solver::Msolve => systems::msolve_job(task, input),
-            Solver::Contours(threads) => contours::job(task, threads, input),
+            Solver::Contours(threads) => contours::job(task, ContourMethod::Automatic, threads, input),
+            Solver::Tracking => contours::job(task, ContourMethod::Tracking, 1, input),
             _ => cpp::job(self, task, input),
         }
     }

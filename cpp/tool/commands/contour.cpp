@@ -40,7 +40,11 @@ std::string describe(const Contour_map& map, const algreal_location& location) {
   return part + " (" + name_of_kind(map.vertices[location.index].kind) + "), on the curve";
 }
 
-std::string summary(const Contour_map& map) {
+std::string line_of(const Contour_map& map, const std::string& name, const std::array<std::string, 2>& at) {
+  return "  " + name + "  " + map.axes[0] + " = " + at[0] + "  " + map.axes[1] + " = " + at[1] + "\n";
+}
+
+std::string summary(const Contour_map& map, const Contour_options& options) {
   std::string text = "nodes: " + std::to_string(map.count(ALGREAL_VERTEX_NODE)) +
                      "\ncusps: " + std::to_string(map.count(ALGREAL_VERTEX_CUSP)) + "\n";
   if (const std::size_t others = map.count(ALGREAL_VERTEX_SINGULAR); others > 0)
@@ -49,11 +53,11 @@ std::string summary(const Contour_map& map) {
   for (const algreal_vertex_kind kind : std::array<algreal_vertex_kind, 3>{
            ALGREAL_VERTEX_NODE, ALGREAL_VERTEX_CUSP, ALGREAL_VERTEX_SINGULAR}) {
     for (Index i = 0; i < map.vertices.size(); ++i) {
-      if (map.vertices[i].kind != kind) continue;
-      const std::array<std::string, 2> at = map.decimals(i);
-      text += "  " + name_of_kind(kind) + "  " + map.axes[0] + " = " + at[0] + "  " + map.axes[1] + " = " +
-              at[1] + "\n";
+      if (map.vertices[i].kind == kind) text += line_of(map, name_of_kind(kind), map.decimals(i));
     }
+  }
+  if (options.wants_critical_points) {
+    for (const std::array<std::string, 2>& at : map.critical_points()) text += line_of(map, "critical", at);
   }
   for (const auto& [point, location] : map.locations)
     text += text_of(point) + ": " + describe(map, location) + "\n";
@@ -74,9 +78,9 @@ void contour(const Common_options& common, const Contour_options& options) {
   if (common.json) {
     print_contour_as_json(map, options);
   } else if (options.svg == "-") {
-    std::fputs(summary(map).c_str(), stderr);
+    std::fputs(summary(map, options).c_str(), stderr);
   } else {
-    print(summary(map));
+    print(summary(map, options));
   }
 }
 

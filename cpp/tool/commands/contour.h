@@ -17,6 +17,9 @@ struct Contour_options {
   std::optional<std::string> svg;
   // The widths of the boxes that are to cover the plane curve and the space curve.
   std::optional<Rational> plane_width, space_width;
+  // The range of the variable along the view in which the space curve is covered.
+  std::optional<Interval> depths;
+  bool wants_critical_points = false;
   algreal_contour_method method = ALGREAL_CONTOUR_AUTOMATIC;
   std::size_t threads = 1;
   std::size_t digits = 8;
@@ -36,6 +39,14 @@ struct Contour_face {
   std::vector<Index> isolated_vertices;
 };
 
+using Boxes = std::vector<std::vector<Interval>>;
+
+struct Contour_chain {
+  // SIZE_MAX over a point.
+  std::size_t edge;
+  Boxes boxes;
+};
+
 // A copy of the library's map, with the answers to the queries.
 class Contour_map {
  public:
@@ -46,9 +57,12 @@ class Contour_map {
   Point position(Index vertex, const Rational& error) const;
   // Decimals that are off by less than a unit in their last place.
   std::array<std::string, 2> decimals(Index vertex) const;
+  // The same for the points with a tangent along the second axis.
+  std::vector<std::array<std::string, 2>> critical_points() const;
   std::vector<Point> polyline(Index edge, double tolerance) const;
-  // Boxes of at most this width around the curve in the plane or in space.
-  std::vector<std::vector<Interval>> cover(std::size_t dimension, const Rational& width) const;
+  // Boxes of at most this width along the curve in the plane or in space.
+  std::vector<Contour_chain> cover(std::size_t dimension, const Rational& width,
+                                   const std::optional<Interval>& depths = {}) const;
 
   Box box;
   // Those of the three variables, and of the two that are the coordinates of the plane.

@@ -23,10 +23,9 @@ std::vector<Item> list_of(std::size_t count, Call call) {
 }
 
 // Takes over the list.
-std::vector<std::vector<Interval>> boxes_of(algreal_boxes* list, std::size_t dimension) {
+Boxes boxes_of(algreal_boxes* list, std::size_t dimension) {
   const std::shared_ptr<algreal_boxes> owner(list, algreal_boxes_free);
-  std::vector<std::vector<Interval>> boxes(result_of<std::size_t>(algreal_boxes_size, list),
-                                           std::vector<Interval>(dimension));
+  Boxes boxes(result_of<std::size_t>(algreal_boxes_size, list), std::vector<Interval>(dimension));
   for (Index i = 0; i < boxes.size(); ++i) {
     for (Index k = 0; k < dimension; ++k)
       check(algreal_boxes_side(list, i, k, boxes[i][k].low.get_mpq_t(), boxes[i][k].high.get_mpq_t()));
@@ -136,12 +135,33 @@ std::vector<Point> Contour_map::polyline(Index edge, double tolerance) const {
   return points;
 }
 
-std::vector<std::vector<Interval>> Contour_map::cover(std::size_t dimension, const Rational& width) const {
+std::vector<std::array<std::string, 2>> Contour_map::critical_points() const {
+  const Rational error = power(10, -places_) / 2;
+  std::vector<std::array<std::string, 2>> points;
+  for (const std::vector<Interval>& sides :
+       boxes_of(result_of<algreal_boxes*>(algreal_contour_enclose_critical_points, handle_.get(),
+                                          error.get_mpq_t()),
+                2))
+    points.push_back({fixed_point(sides[0].middle(), places_), fixed_point(sides[1].middle(), places_)});
+  return points;
+}
+
+std::vector<Contour_chain> Contour_map::cover(std::size_t dimension, const Rational& width,
+                                              const std::optional<Interval>& depths) const {
   const Progress progress([] { return std::string("enclosing the curve"); });
-  return boxes_of(result_of<algreal_boxes*>(dimension == 2 ? algreal_contour_enclose_projection
-                                                           : algreal_contour_enclose_space_curve,
-                                            handle_.get(), width.get_mpq_t()),
-                  dimension);
+  std::array<mpq_srcptr, 2> ends{};
+  if (depths) ends = {depths->low.get_mpq_t(), depths->high.get_mpq_t()};
+  const auto along = [&](algreal_contour_chain* out, std::size_t room, std::size_t* count) {
+    if (dimension == 2)
+      return algreal_contour_enclose_projection(handle_.get(), width.get_mpq_t(), out, room, count);
+    return algreal_contour_enclose_space_curve(handle_.get(), width.get_mpq_t(),
+                                               depths ? ends.data() : nullptr, out, room, count);
+  };
+  std::vector<Contour_chain> chains;
+  for (const algreal_contour_chain& chain :
+       list_of<algreal_contour_chain>(4 * (facts.edges + facts.vertices), along))
+    chains.push_back({chain.edge, boxes_of(chain.boxes, dimension)});
+  return chains;
 }
 
 std::string name_of_kind(algreal_vertex_kind kind) {

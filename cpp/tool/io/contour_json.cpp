@@ -8,7 +8,8 @@
 namespace tool {
 namespace {
 
-using Boxes = std::vector<std::vector<Interval>>;
+using Chains = std::vector<Contour_chain>;
+using Places = std::vector<std::array<std::string, 2>>;
 
 Json cycle_as_json(const Cycle& cycle) {
   Json list = Json::array();
@@ -17,7 +18,7 @@ Json cycle_as_json(const Cycle& cycle) {
   return list;
 }
 
-Json face_or_null(std::size_t face) { return face == SIZE_MAX ? Json() : Json(face); }
+Json number_or_null(std::size_t number) { return number == SIZE_MAX ? Json() : Json(number); }
 
 Json face_as_json(const Contour_face& face) {
   Json item;
@@ -28,12 +29,16 @@ Json face_as_json(const Contour_face& face) {
   return item;
 }
 
-void print_boxes(const std::string& name, const Boxes& boxes) {
+void print_chains(const std::string& name, const Chains& chains) {
   print(",\n");
-  print_array(name, boxes.size(), [&](Index i) -> Json {
-    Json box;
-    for (const Interval& side : boxes[i]) box.push_back(to_json(side));
-    return box;
+  print_array(name, chains.size(), [&](Index i) -> Json {
+    Json boxes;
+    for (const std::vector<Interval>& sides : chains[i].boxes) {
+      Json box;
+      for (const Interval& side : sides) box.push_back(to_json(side));
+      boxes.push_back(std::move(box));
+    }
+    return {{"edge", number_or_null(chains[i].edge)}, {"boxes", std::move(boxes)}};
   });
 }
 
@@ -41,9 +46,10 @@ void print_boxes(const std::string& name, const Boxes& boxes) {
 
 void print_contour_as_json(const Contour_map& map, const Contour_options& options) {
   // What can fail comes first, so that no half of a document is printed.
-  const Boxes in_space = options.space_width ? map.cover(3, *options.space_width) : Boxes();
-  const Boxes in_plane = options.plane_width ? map.cover(2, *options.plane_width) : Boxes();
-  std::vector<std::array<std::string, 2>> places(map.vertices.size());
+  const Chains in_space = options.space_width ? map.cover(3, *options.space_width, options.depths) : Chains();
+  const Chains in_plane = options.plane_width ? map.cover(2, *options.plane_width) : Chains();
+  const Places critical = options.wants_critical_points ? map.critical_points() : Places();
+  Places places(map.vertices.size());
   for (Index i = 0; i < places.size(); ++i) places[i] = map.decimals(i);
 
   const Json counts = {{"nodes", map.count(ALGREAL_VERTEX_NODE)},
@@ -54,7 +60,7 @@ void print_contour_as_json(const Contour_map& map, const Contour_options& option
                        {"faces", map.facts.faces},
                        {"components", map.facts.components}};
   print("{\n  \"variables\": " + Json(map.variables).dump() + ",\n  \"method\": \"" +
-        (map.facts.method == ALGREAL_CONTOUR_EXACT ? "exact" : "subdivision") +
+        std::array<const char*, 4>{"automatic", "subdivision", "exact", "tracking"}.at(map.facts.method) +
         "\",\n  \"counts\": " + counts.dump() + ",\n");
   print_array("vertices", map.vertices.size(), [&](Index i) -> Json {
     const Contour_vertex& vertex = map.vertices[i];
@@ -68,8 +74,8 @@ void print_contour_as_json(const Contour_map& map, const Contour_options& option
     const algreal_contour_edge& edge = map.edges[i];
     return {{"source", edge.vertices[0]},
             {"target", edge.vertices[1]},
-            {"left_face", face_or_null(edge.faces[0])},
-            {"right_face", face_or_null(edge.faces[1])},
+            {"left_face", number_or_null(edge.faces[0])},
+            {"right_face", number_or_null(edge.faces[1])},
             {"on_curve", edge.is_on_curve}};
   });
   print(",\n");
@@ -85,8 +91,14 @@ void print_contour_as_json(const Contour_map& map, const Contour_options& option
     }
     return item;
   });
-  if (options.plane_width) print_boxes("plane_boxes", in_plane);
-  if (options.space_width) print_boxes("space_boxes", in_space);
+  if (options.wants_critical_points) {
+    print(",\n");
+    print_array("critical_points", critical.size(), [&](Index i) -> Json {
+      return {{"x", critical[i][0]}, {"y", critical[i][1]}};
+    });
+  }
+  if (options.plane_width) print_chains("plane_boxes", in_plane);
+  if (options.space_width) print_chains("space_boxes", in_space);
   print("\n}\n");
 }
 

@@ -1,11 +1,12 @@
-//! The choice between subdivision and exact algebra.
+//! The choice among the methods.
 
 use super::Sides;
-use super::cells::{Atlas, Budget};
+use super::cells::{Atlas, Budget, Scene};
 use super::exact::{Columns, Shadow};
 use super::handle::{Contour, Geometry};
 use super::map::Map;
 use super::statement::{Projection, View, refusal};
+use super::tracking::{Strips, track};
 use crate::arith::fpenv::with_default_mode;
 use crate::error::Result;
 use crate::limits;
@@ -19,6 +20,8 @@ use std::num::NonZeroUsize;
 /// go on.
 const MOST_RESULTANT_DEGREE: u32 = 132;
 
+const AT_INFINITY: &str = "the leading coefficients along the view have a common factor";
+
 /// A way to compute a [`Contour`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -30,6 +33,10 @@ pub enum ContourMethod {
     Subdivision,
     /// The analysis of the resultant as a plane curve. It takes any singularity, at a low degree.
     Exact,
+    /// The steps of Imbach, Moroz and Pouget, which track the space curve. Beyond what subdivision needs, its
+    /// x-critical points must be regular, and it must cross the sides of the box at an angle and at no
+    /// special point.
+    Tracking,
 }
 
 /// How to compute a [`Contour`]. The default chooses the method, and uses one thread.
@@ -73,19 +80,46 @@ impl Projection {
     }
 }
 
+impl View {
+    fn budget(&self) -> Budget {
+        Budget::full(self.pair().iter().map(Sparse::bits).fold(0, u64::max))
+    }
+
+    /// Whether the charts of a space curve have one at infinity, which is no part of it.
+    fn has_curve_at_infinity(&self) -> Result<bool> {
+        Ok(!self.is_surface() && !self.at_infinity()?.is_constant())
+    }
+
+    /// For tracking.
+    pub(super) fn scene(&self, whole: &Rectangle) -> Result<Scene> {
+        if self.has_curve_at_infinity()? {
+            refusal(AT_INFINITY)
+        } else {
+            Ok(Scene::new(self, whole, self.budget()))
+        }
+    }
+}
+
 fn choose(view: &View, bounds: &Sides<2>, options: &ContourOptions) -> Result<(Map, Geometry)> {
     let (progress, method): (Progress, ContourMethod) =
         (options.progress.clone().unwrap_or_default(), options.method);
     let whole: Rectangle = bounds.each_ref().map(|(low, high)| Span::between(low, high));
-    let subdivide = |budget: Budget| -> Result<std::result::Result<(Map, Geometry), String>> {
-        if !view.is_surface() && !view.at_infinity()?.is_constant() {
-            return Ok(Err("the leading coefficients along the view have a common factor".into()));
-        }
-        let outcome = Atlas::new(view, &whole, budget, options.threads, &progress)?;
-        Ok(outcome.map(|(map, atlas)| (map, Geometry::Cells(Box::new(atlas)))))
-    };
     let [p, q]: [Sparse; 2] = view.pair();
-    let degree: u32 = p.degree() * q.degree();
+    let (degree, full): (u32, Budget) = (p.degree() * q.degree(), view.budget());
+    let subdivide = |budget: Budget| -> Result<std::result::Result<(Map, Geometry), String>> {
+        if view.has_curve_at_infinity()? {
+            return Ok(Err(AT_INFINITY.into()));
+        }
+        let scene = Scene::new(view, &whole, budget);
+        let outcome =
+            scene.subdivide(options.threads, &progress)?.map(|tree| Atlas::new(scene, tree, Vec::new()));
+        Ok(outcome.map(|(map, atlas)| (map, Geometry::Cells(Box::new(atlas), None))))
+    };
+    if method == ContourMethod::Tracking {
+        let (map, atlas, strips): (Map, Atlas, Strips) =
+            track(view.scene(&whole)?, options.threads, &progress)?;
+        return Ok((map, Geometry::Cells(Box::new(atlas), Some(strips))));
+    }
     if method != ContourMethod::Subdivision && degree <= MOST_RESULTANT_DEGREE {
         if method == ContourMethod::Automatic
             && let Ok(found) = subdivide(Budget::brief(degree))?
@@ -106,7 +140,7 @@ fn choose(view: &View, bounds: &Sides<2>, options: &ContourOptions) -> Result<(M
     if method == ContourMethod::Exact {
         return refusal(format!("the degree is too high: {too_high}"));
     }
-    subdivide(Budget::full(p.bits().max(q.bits())))?.or_else(|cause| match method {
+    subdivide(full)?.or_else(|cause| match method {
         ContourMethod::Subdivision => refusal(cause),
         _ => refusal(format!("{cause}; the degree is too high to go on, as {too_high}")),
     })

@@ -2,15 +2,19 @@
 
 use super::Sides;
 use super::cells::Atlas;
+use super::chain::{ContourChain, Gauge, check_count};
 use super::choose::ContourMethod;
 use super::exact::Columns;
 use super::map::{ContourEdge, ContourFace, ContourVertex, Location, Map};
-use super::statement::{Projection, refusal};
+use super::statement::{Projection, View, refusal};
+use super::tracking::{Strips, Tracking};
 use crate::arith::fpenv::with_default_mode;
 use crate::arith::{Dyadic, Round, Wide, power_of_two};
 use crate::error::Result;
 use crate::limits;
+use crate::space::track::{Rectangle, Span};
 use rug::Rational;
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 /// The least tolerance of a polyline.
@@ -43,7 +47,8 @@ pub(crate) struct Parts {
 
 #[derive(Debug)]
 pub(super) enum Geometry {
-    Cells(Box<Atlas>),
+    /// With strips, the leaves are the witness boxes of tracking.
+    Cells(Box<Atlas>, Option<Strips>),
     Columns(Box<Columns>),
 }
 
@@ -56,10 +61,6 @@ fn check_width(width: &Rational) -> Result<()> {
         return refusal("the width must be positive");
     }
     limits::check_precision(Wide::from_rational(width).exponent().min(0))
-}
-
-pub(super) fn check_count(boxes: usize) -> Result<()> {
-    limits::check("the number of pieces of an approximation", boxes as u64, limits::MAX_CONTOUR_CELLS)
 }
 
 /// A double next to the middle.
@@ -98,7 +99,8 @@ impl Contour {
     /// The method that settled the map.
     pub fn method(&self) -> ContourMethod {
         match self.0.geometry {
-            Geometry::Cells(_) => ContourMethod::Subdivision,
+            Geometry::Cells(_, None) => ContourMethod::Subdivision,
+            Geometry::Cells(_, Some(_)) => ContourMethod::Tracking,
             Geometry::Columns(_) => ContourMethod::Exact,
         }
     }
@@ -108,8 +110,10 @@ impl Contour {
         if std::iter::zip(point, &self.0.bounds).any(|(x, (low, high))| x < low || x > high) {
             return refusal("the point lies outside the box");
         }
+        let view: &View = &self.0.projection.0;
         with_default_mode(|| match &self.0.geometry {
-            Geometry::Cells(atlas) => atlas.locate(point, &self.0.projection.0, self.faces()),
+            Geometry::Cells(atlas, None) => atlas.locate(atlas.tree.find(point), point, view, self.faces()),
+            Geometry::Cells(atlas, Some(strips)) => strips.locate(atlas, point, view, self.faces()),
             Geometry::Columns(columns) => columns.locate(point),
         })
     }
@@ -125,36 +129,78 @@ impl Contour {
 
     fn vertex_box(&self, vertex: usize, widths: &[Rational; 2]) -> Result<Sides<2>> {
         match &self.0.geometry {
-            Geometry::Cells(atlas) => atlas.enclose_vertex(vertex, widths),
+            Geometry::Cells(atlas, _) => atlas.enclose_vertex(vertex, widths),
             Geometry::Columns(columns) => columns.enclose_vertex(vertex, widths),
         }
     }
 
-    /// A δ-approximation of the plane curve in the box: boxes that cover it, each of which meets it and has
-    /// no side wider than `width`. Fails past [`MAX_CONTOUR_CELLS`](crate::limits::MAX_CONTOUR_CELLS) of
-    /// them.
-    pub fn enclose_projection(&self, width: &Rational) -> Result<Vec<[(Rational, Rational); 2]>> {
+    /// A δ-approximation of the plane curve in the box, by boxes with no side wider than `width`. It has a
+    /// chain for each edge on the curve, in their order, and then one box for each vertex on the curve that
+    /// has no such edge. Fails past [`MAX_CONTOUR_CELLS`](crate::limits::MAX_CONTOUR_CELLS) boxes.
+    pub fn enclose_projection(&self, width: &Rational) -> Result<Vec<ContourChain<2>>> {
         with_default_mode(|| {
             check_width(width)?;
+            let widths: [Rational; 2] = [width.clone(), width.clone()];
+            let mut chains: Vec<ContourChain<2>> = Vec::new();
             match &self.0.geometry {
-                Geometry::Cells(atlas) => atlas.enclose_projection(width),
-                Geometry::Columns(columns) => columns.enclose_projection(width),
+                Geometry::Cells(atlas, _) => {
+                    let gauge = Gauge { width, is_in_space: false, depths: None };
+                    chains
+                        .extend(atlas.chains(gauge)?.into_iter().map(|chain| chain.map(|[x, y, _]| [x, y])));
+                }
+                Geometry::Columns(columns) => {
+                    for edge in (0..self.edges().len()).filter(|&edge| self.edges()[edge].is_on_curve) {
+                        chains.push(ContourChain { edge: Some(edge), boxes: columns.knots(edge, &widths)? });
+                        check_count(chains.iter().map(|chain| chain.boxes.len()).sum())?;
+                    }
+                }
             }
+            for (number, vertex) in self.vertices().iter().enumerate() {
+                let is_on_curve: bool = match &self.0.geometry {
+                    Geometry::Cells(atlas, _) => atlas.is_on_curve(number),
+                    Geometry::Columns(columns) => columns.is_on_curve(number),
+                };
+                if is_on_curve && vertex.edges.iter().all(|&(edge, _)| !self.edges()[edge].is_on_curve) {
+                    chains.push(ContourChain { edge: None, boxes: vec![self.vertex_box(number, &widths)?] });
+                }
+            }
+            Ok(chains)
         })
     }
 
-    /// The same for the space curve over the box, in the variables as they were stated. It also fails if that
-    /// curve is unbounded, or if the map needed [`ContourMethod::Exact`].
-    pub fn enclose_space_curve(&self, width: &Rational) -> Result<Vec<[(Rational, Rational); 3]>> {
+    /// The same for the space curve over the box, in the variables as they were stated. It has a chain for
+    /// each arc over an edge, and then one for each point or line of sight that is left.
+    ///
+    /// With `depths`, it covers the part at which the variable along the view is strictly between those two.
+    /// Without, it fails if the curve is unbounded.
+    pub fn enclose_space_curve(
+        &self,
+        width: &Rational,
+        depths: Option<&(Rational, Rational)>,
+    ) -> Result<Vec<ContourChain<3>>> {
+        if depths.is_some_and(|(low, high)| low >= high) {
+            return refusal("the range of depths is empty: its lower end must lie below its upper end");
+        }
         with_default_mode(|| {
             check_width(width)?;
-            let Geometry::Cells(atlas) = &self.0.geometry else {
-                return refusal(
-                    "the space curve is enclosed by subdivision only, and this map came from exact algebra",
-                );
+            let view: &View = &self.0.projection.0;
+            let gauge = Gauge { width: &(width / view.stretch()), is_in_space: true, depths };
+            let chains: Vec<ContourChain<3>> = match &self.0.geometry {
+                Geometry::Cells(atlas, _) => atlas.chains(gauge)?,
+                Geometry::Columns(columns) => columns.space_chains(gauge)?,
             };
-            let boxes: Vec<Sides<3>> = atlas.enclose_space_curve(&(width / self.0.projection.0.stretch()))?;
-            Ok(boxes.into_iter().map(|sides| self.0.projection.0.stated_box(sides)).collect())
+            Ok(chains.into_iter().map(|chain| chain.map(|sides| view.stated_box(sides))).collect())
+        })
+    }
+
+    /// Boxes with no side wider than `width` around the x-critical points, from left to right as far as they
+    /// tell. There the plane curve has a tangent along y; the cusps of a contour are vertices instead. Fails
+    /// if one of them is degenerate or on a side of the box, or if the space curve is singular.
+    pub fn enclose_critical_points(&self, width: &Rational) -> Result<Vec<[(Rational, Rational); 2]>> {
+        with_default_mode(|| {
+            check_width(width)?;
+            let whole: Rectangle = self.0.bounds.each_ref().map(|(low, high)| Span::between(low, high));
+            Tracking::new(&self.0.projection.0.scene(&whole)?, NonZeroUsize::MIN).critical_points(width)
         })
     }
 
@@ -174,7 +220,7 @@ impl Contour {
             let mut knots: Vec<Sides<2>> = vec![self.vertex_box(start, &widths)?];
             if !faces.contains(&None) {
                 knots.append(&mut match &self.0.geometry {
-                    Geometry::Cells(atlas) => atlas.knots(edge, &widths)?,
+                    Geometry::Cells(atlas, _) => atlas.knots(edge, &widths)?,
                     Geometry::Columns(columns) => columns.knots(edge, &widths)?,
                 });
             }

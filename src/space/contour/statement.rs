@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::mpoly::{MultiPolynomial, Sparse};
 use crate::poly::Polynomial;
+use crate::space::track::{Rectangle, Side};
 use crate::text::{Reader, Statement, read_system};
 use rug::{Integer, Rational};
 use std::str::FromStr;
@@ -152,6 +153,12 @@ impl FromStr for Projection {
 pub(super) fn fixed(p: &Sparse, variable: usize, value: &Rational) -> Result<Sparse> {
     let constant = |n: &Integer| -> Sparse { Sparse::constant(p.variables(), n) };
     p.substitute(variable, &constant(value.numer()), &constant(value.denom()))
+}
+
+/// A positive multiple of `p` over the line of a side, in the coordinate along that and z.
+pub(super) fn on_side(p: &Sparse, whole: &Rectangle, side: Side) -> Result<Sparse> {
+    let p: Sparse = fixed(p, side.across(), &whole[side.across()].at(side.end()))?;
+    Ok(p.map_monomials(2, |e| [e[side.along()], e[2]][..].into()))
 }
 
 /// A positive multiple of `p` on the line of sight through a point.

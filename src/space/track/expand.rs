@@ -5,7 +5,7 @@
 //! error.
 
 use super::model::{Both, Layout, MARGIN, Model, NEGLIGIBLE, place, shift};
-use super::span::{Rectangle, Span};
+use super::span::{Rectangle, Span, flipped};
 use crate::arith::float::{Big, Centre, DOUBLE_BITS, PAIR_BITS, Pair, Size, next_precision, padded};
 use crate::arith::interrupt::poll;
 use crate::arith::{Dyadic, Wide, power_of_two};
@@ -23,6 +23,19 @@ pub enum Chart {
     Near,
     /// Its coordinate is -1 / z.
     Far,
+}
+
+impl Chart {
+    pub const BOTH: [Self; 2] = [Self::Near, Self::Far];
+
+    pub fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+
+    /// An interval of this chart, in another. `None` if it passes infinity there.
+    pub fn convert(self, z: &(Rational, Rational), to: Self) -> Option<(Rational, Rational)> {
+        if self == to { Some(z.clone()) } else { flipped(z) }
+    }
 }
 
 /// Two polynomials in x, y and z. Those of the far chart are their reversals: z^k becomes (-1)^k w^(top - k).

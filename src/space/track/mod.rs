@@ -6,19 +6,30 @@
 //! parallelotope. They discard and shrink slabs, prove that one holds a smooth `strand`, and find where that
 //! leaves by each `side`.
 //!
+//! The `tracker` follows the curve instead, by one `step` after the other. It makes the `enclosure` of whole
+//! components, and a `path` along x.
+//!
 //! All of this needs the default floating-point mode.
 
+mod enclosure;
 mod expand;
 mod model;
+mod path;
 mod rows;
 mod side;
 mod slab;
 mod span;
+mod step;
 mod strand;
+mod tracker;
 
+pub use enclosure::Enclosure;
 pub use expand::{Chart, Curve};
+pub use path::Path;
 pub use rows::{Row, solve};
 pub use side::{Crossing, Side};
-pub use slab::{Slab, join_touching, sift};
-pub use span::{Rectangle, Span, on_grid};
+pub use slab::{Slab, are_strands, restricted, sift};
+pub use span::{Rectangle, Sides, Span, is_inside, meet, on_grid};
+pub use step::{Implicit, Mark, Step};
 pub use strand::{Strand, Strip};
+pub use tracker::{Pace, Tracker};

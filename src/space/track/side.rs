@@ -8,7 +8,7 @@ use super::span::on_grid;
 use crate::arith::Interval;
 
 /// The parts of one face that are examined, before the rectangle is better split.
-const MOST_PARTS: u32 = 24;
+const MOST_PARTS: u32 = 64;
 const CUT: f64 = 3.0 / 64.0;
 
 /// A side of a rectangle. They are numbered counterclockwise, from the lower one.

@@ -19,7 +19,9 @@ const LEAST_TOLERANCE: f64 = power_of_two(-43);
 const CURVATURE_SHARE: f64 = power_of_two(-8);
 /// A slab is split if z bends it by more than this.
 const MOST_BEND: f64 = 1.5;
-/// Where: off the middle, since curves so often lie in the plane z = 0.
+/// Over more slabs than this, a rectangle is better made smaller.
+const MOST_SLABS: usize = 16;
+/// Where a slab is split: off the middle, since curves so often lie in the plane z = 0.
 const CUT: f64 = 1.0 / 32.0;
 
 #[derive(Clone, Debug)]
@@ -51,7 +53,7 @@ impl<'a> Slab<'a> {
     /// The two that cover every z.
     pub fn all(curve: &'a Curve, rectangle: &Rectangle) -> Vec<Self> {
         let whole = Span { centre: Rational::new(), radius: 1.into() };
-        [Chart::Near, Chart::Far]
+        Chart::BOTH
             .map(|chart| Self { is_open: [true; 2], ..Self::new(curve, rectangle, chart, whole.clone()) })
             .into()
     }
@@ -105,6 +107,19 @@ impl<'a> Slab<'a> {
     }
 }
 
+/// A part of a rectangle along one axis, and the slabs over it.
+pub fn restricted<'a>(
+    rectangle: &Rectangle,
+    slabs: &[Slab<'a>],
+    axis: usize,
+    part: Interval,
+) -> (Rectangle, Vec<Slab<'a>>) {
+    let (mut rectangle, mut slabs): (Rectangle, Vec<Slab>) = (rectangle.clone(), slabs.to_vec());
+    rectangle[axis] = rectangle[axis].part(part);
+    slabs.iter_mut().for_each(|slab| slab.restrict(axis, part));
+    (rectangle, slabs)
+}
+
 /// A part of a slab around the range of the curve. The margin keeps the curve off its new ends.
 pub(super) fn with_margin(range: Interval) -> Interval {
     let margin: f64 = range.width() / 16.0 + 1.0 / 128.0;
@@ -151,9 +166,17 @@ pub fn sift<'a>(
     Some(kept)
 }
 
+/// Whether sifted slabs are regular, and few enough to try a picture of. If so, those that touched are
+/// joined.
+pub fn are_strands<'a>(curve: &'a Curve, rectangle: &Rectangle, slabs: &mut Vec<Slab<'a>>) -> bool {
+    slabs.len() <= MOST_SLABS
+        && slabs.iter().all(|slab| slab.rows.is_regular())
+        && join_touching(curve, rectangle, slabs)
+}
+
 /// Replaces each run of sifted slabs that touch by one, so that the curve passes no end of a slab. Returns
 /// false, and leaves a run as it is, unless that one fits a chart and is regular.
-pub fn join_touching<'a>(curve: &'a Curve, rectangle: &Rectangle, slabs: &mut Vec<Slab<'a>>) -> bool {
+fn join_touching<'a>(curve: &'a Curve, rectangle: &Rectangle, slabs: &mut Vec<Slab<'a>>) -> bool {
     let count: usize = slabs.len();
     let mut touches: Vec<bool> =
         (0..count).map(|i| count > 1 && slabs[i].touches(&slabs[(i + 1) % count])).collect();
@@ -184,5 +207,5 @@ fn hull(run: &[Slab]) -> Option<(Chart, Span)> {
             .all(|slab| slab.chart == chart || !slab.z.holds_zero())
             .then(|| (chart, Span::between(&end(first, first.z.low()), &end(last, last.z.high()))))
     };
-    [Chart::Near, Chart::Far].into_iter().filter_map(in_chart).min_by(|a, b| a.1.centre.cmp_abs(&b.1.centre))
+    Chart::BOTH.into_iter().filter_map(in_chart).min_by(|a, b| a.1.centre.cmp_abs(&b.1.centre))
 }

@@ -11,6 +11,28 @@ pub struct Span {
 
 pub type Rectangle = [Span; 2];
 
+/// The lower and the upper end of each of `N` coordinates.
+pub type Sides<const N: usize> = [(Rational, Rational); N];
+
+/// The image of an interval under z -> -1 / z, which changes the chart. `None` if it holds zero.
+pub fn flipped((low, high): &(Rational, Rational)) -> Option<(Rational, Rational)> {
+    (low.cmp0().is_gt() || high.cmp0().is_lt()).then(|| (-low.clone().recip(), -high.clone().recip()))
+}
+
+/// Whether two closed intervals have a common point.
+pub fn meet(a: &(Rational, Rational), b: &(Rational, Rational)) -> bool {
+    a.0 <= b.1 && b.0 <= a.1
+}
+
+/// Whether the points of one box all lie in the interior of another, or all outside it. `None` if neither
+/// holds.
+pub fn is_inside(inner: &[(Rational, Rational)], outer: &[(Rational, Rational)]) -> Option<bool> {
+    if !std::iter::zip(inner, outer).all(|(a, b)| meet(a, b)) {
+        return Some(false);
+    }
+    std::iter::zip(inner, outer).all(|(a, b)| b.0 < a.0 && a.1 < b.1).then_some(true)
+}
+
 fn exact(x: f64) -> Rational {
     Rational::from_f64(x).expect("local coordinates are finite")
 }

@@ -18,7 +18,7 @@ pub struct algreal_contour {}
 
 arc_handle!(algreal_contour, Contour);
 
-/// A way to compute a contour: one of the next three constants.
+/// A way to compute a contour: one of the next four constants.
 pub type algreal_contour_method = u32;
 /// Subdivision, and exact algebra where that does not settle the map.
 pub const ALGREAL_CONTOUR_AUTOMATIC: algreal_contour_method = 0;
@@ -26,6 +26,9 @@ pub const ALGREAL_CONTOUR_AUTOMATIC: algreal_contour_method = 0;
 pub const ALGREAL_CONTOUR_SUBDIVISION: algreal_contour_method = 1;
 /// It takes any singularity, at a low degree.
 pub const ALGREAL_CONTOUR_EXACT: algreal_contour_method = 2;
+/// The steps of Imbach, Moroz and Pouget. It also needs regular x-critical points, and a curve that crosses
+/// the sides of the box at an angle.
+pub const ALGREAL_CONTOUR_TRACKING: algreal_contour_method = 3;
 
 /// Why a point is a vertex: one of the ALGREAL_VERTEX constants.
 pub type algreal_vertex_kind = u32;
@@ -123,6 +126,7 @@ unsafe fn read_options(given: *const algreal_contour_options) -> Outcome<Contour
             ALGREAL_CONTOUR_AUTOMATIC => ContourMethod::Automatic,
             ALGREAL_CONTOUR_SUBDIVISION => ContourMethod::Subdivision,
             ALGREAL_CONTOUR_EXACT => ContourMethod::Exact,
+            ALGREAL_CONTOUR_TRACKING => ContourMethod::Tracking,
             other => return Err(Failure::invalid(format!("{other} is not a method"))),
         },
         threads: NonZeroUsize::new(given.threads).unwrap_or(NonZeroUsize::MIN),
@@ -160,10 +164,10 @@ pub unsafe extern "C" fn algreal_contour_describe(
             edges: map.edges().len(),
             faces: map.faces().len(),
             components: map.components(),
-            method: if map.method() == ContourMethod::Exact {
-                ALGREAL_CONTOUR_EXACT
-            } else {
-                ALGREAL_CONTOUR_SUBDIVISION
+            method: match map.method() {
+                ContourMethod::Exact => ALGREAL_CONTOUR_EXACT,
+                ContourMethod::Tracking => ALGREAL_CONTOUR_TRACKING,
+                ContourMethod::Automatic | ContourMethod::Subdivision => ALGREAL_CONTOUR_SUBDIVISION,
             },
         })
     })

@@ -1,17 +1,12 @@
 //! The planar map of a subdivision, and what each slot is part of.
 
-use super::border::Border;
 use super::leaf::{Leaf, Shape};
-use super::rule::{Budget, Scene};
+use super::scene::Scene;
 use super::tree::Tree;
-use crate::error::Result;
 use crate::space::contour::map::{Map, VertexKind};
 use crate::space::contour::sketch::{Legend, Partition, Point, Sketch};
-use crate::space::contour::statement::View;
-use crate::space::track::{Curve, Rectangle, Side};
-use crate::system::Progress;
+use crate::space::track::{Path, Side};
 use rug::Rational;
-use std::num::NonZeroUsize;
 
 /// What a point of the sketch stands for.
 #[derive(Clone, Copy, Debug)]
@@ -21,6 +16,22 @@ pub enum Site {
     Port(usize),
     /// The node or cusp in the leaf with this first slot.
     Centre(usize),
+}
+
+/// An arc between two leaves that lie apart.
+#[derive(Debug)]
+pub struct Link {
+    /// The slots of the ports at its left and at its right end.
+    pub ends: [usize; 2],
+    pub path: Path,
+}
+
+/// What a segment of the sketch inside the box stands for.
+#[derive(Clone, Copy, Debug)]
+pub enum Leg {
+    /// The arc from the port with this slot into its leaf.
+    Arc(usize),
+    Link(usize),
 }
 
 /// The parts of the map at a slot.
@@ -38,14 +49,14 @@ pub struct Label {
 
 #[derive(Debug)]
 pub struct Atlas {
-    pub(super) scene: Scene,
-    pub(super) tree: Tree,
-    pub(super) labels: Vec<Label>,
+    pub scene: Scene,
+    pub tree: Tree,
+    pub links: Vec<Link>,
+    pub labels: Vec<Label>,
     /// For each vertex.
     pub(super) sites: Vec<Site>,
-    /// For each edge inside the box: the slot at which each of its arcs starts, and whether the edge runs the
-    /// same way.
-    pub(super) arcs: Vec<Vec<(usize, bool)>>,
+    /// For each edge inside the box: its legs, and whether the edge runs the same way.
+    pub(super) legs: Vec<Vec<(Leg, bool)>>,
 }
 
 /// A sketch, with what its parts stand for.
@@ -55,26 +66,13 @@ struct Draft<'a> {
     sites: Vec<Site>,
     /// For each slot, the darts from its port into its leaf.
     inward: Vec<Vec<usize>>,
-    /// The slot at the start of each segment inside the box. These segments come first.
-    starts: Vec<usize>,
+    /// For each segment inside the box. These segments come first.
+    legs: Vec<Leg>,
 }
 
 impl Atlas {
-    /// The map, or what stands in the way of subdivision.
-    pub(in crate::space::contour) fn new(
-        view: &View,
-        whole: &Rectangle,
-        budget: Budget,
-        threads: NonZeroUsize,
-        progress: &Progress,
-    ) -> Result<std::result::Result<(Map, Self), String>> {
-        let curve = Curve::new(&view.equations[0], view.equations.get(1));
-        let scene = Scene { curve, whole: whole.clone(), border: Border::default(), budget };
-        Ok(scene.subdivide(threads, progress)?.map(|tree| Self::of_tree(scene, tree)))
-    }
-
-    fn of_tree(scene: Scene, tree: Tree) -> (Map, Self) {
-        let Draft { sketch, sites, inward, starts, .. }: Draft = Draft::new(&tree);
+    pub(in crate::space::contour) fn new(scene: Scene, tree: Tree, links: Vec<Link>) -> (Map, Self) {
+        let Draft { sketch, sites, inward, legs, .. }: Draft = Draft::new(&tree, &links);
         let mut regions = Partition::new(tree.slots.len());
         tree.slots.iter().enumerate().for_each(|(number, slot)| regions.unite(number, slot.region));
         let is_bare: bool = tree.leaves().next().is_none();
@@ -101,25 +99,38 @@ impl Atlas {
                     .for_each(|slot| labels[slot].vertex = Some(vertex)),
             }
         }
-        let arcs_of = |darts: &Vec<usize>| {
-            darts.iter().filter_map(|dart| Some((*starts.get(dart / 2)?, dart % 2 == 0))).collect()
+        let legs_of = |darts: &Vec<usize>| {
+            darts.iter().filter_map(|dart| Some((*legs.get(dart / 2)?, dart % 2 == 0))).collect()
         };
-        let arcs: Vec<Vec<(usize, bool)>> = legend.darts_of_edge.iter().map(arcs_of).collect();
-        (map, Self { scene, tree, labels, sites, arcs })
+        let legs: Vec<Vec<(Leg, bool)>> = legend.darts_of_edge.iter().map(legs_of).collect();
+        (map, Self { scene, tree, links, labels, sites, legs })
+    }
+
+    pub fn is_on_curve(&self, vertex: usize) -> bool {
+        !matches!(self.sites[vertex], Site::Corner(_))
     }
 }
 
 impl<'a> Draft<'a> {
-    fn new(tree: &'a Tree) -> Self {
+    fn new(tree: &'a Tree, links: &[Link]) -> Self {
         let inward: Vec<Vec<usize>> = vec![Vec::new(); tree.slots.len()];
-        let mut draft =
-            Self { tree, sketch: Sketch::default(), sites: Vec::new(), inward, starts: Vec::new() };
+        let mut draft = Self { tree, sketch: Sketch::default(), sites: Vec::new(), inward, legs: Vec::new() };
         tree.leaves().for_each(|(leaf, first)| draft.draw_leaf(leaf, first));
         for (slot, twin) in
             tree.slots.iter().enumerate().filter_map(|(number, slot)| Some((number, slot.twin?)))
         {
             if slot < twin {
                 draft.add_point(Site::Port(slot), None, vec![draft.inward[slot][0], draft.inward[twin][0]]);
+            }
+        }
+        for (number, &Link { ends, .. }) in links.iter().enumerate() {
+            // Counterclockwise is upward on the right side of a leaf.
+            let (leaf, port): (&Leaf, usize) = tree.port(ends[0]).expect("the slot is a port's");
+            let dart: usize =
+                draft.sketch.add_segment([Some(ends[0]), Some(ends[0] - port + leaf.before(port))], true);
+            draft.legs.push(Leg::Link(number));
+            for (k, slot) in ends.into_iter().enumerate() {
+                draft.add_point(Site::Port(slot), None, vec![draft.inward[slot][0], dart + k]);
             }
         }
         draft.draw_box();
@@ -142,7 +153,7 @@ impl<'a> Draft<'a> {
             }
             let dart: usize =
                 self.sketch.add_segment([Some(first + leaf.before(port)), Some(first + port)], true);
-            self.starts.push(first + port);
+            self.legs.push(Leg::Arc(first + port));
             self.inward[first + port].push(dart);
             partner.map_or(&mut spokes, |partner| &mut self.inward[first + partner]).push(dart + 1);
         }

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::mpoly::{MultiPolynomial, Sparse};
 use crate::plane::curve::{PlaneCurve, PlanePoint};
 use crate::space::contour::map::VertexKind;
-use crate::space::contour::statement::fixed;
+use crate::space::contour::statement::on_side;
 use crate::space::track::{Chart, Crossing, Curve, Rectangle, Side, Slab, Span, Strand};
 use rug::Rational;
 use std::cmp::Ordering;
@@ -38,11 +38,7 @@ struct Contact<'w> {
 
 impl Wall {
     fn new(curve: &Curve, whole: &Rectangle, side: Side, chart: Chart) -> Result<Option<Self>> {
-        let on_wall = |p: &Sparse| -> Result<Sparse> {
-            let p: Sparse = fixed(p, side.across(), &whole[side.across()].at(side.end()))?;
-            Ok(p.map_monomials(2, |e| [e[side.along()], e[2]][..].into()))
-        };
-        let [p, q]: [Result<Sparse>; 2] = curve.equations(chart).each_ref().map(on_wall);
+        let [p, q]: [Result<Sparse>; 2] = curve.equations(chart).map(|p| on_side(&p, whole, side));
         let (p, q): (Sparse, Sparse) = (p?, q?);
         let common: Sparse = p.gcd(&q)?;
         if common.is_zero() || !common.is_constant() {

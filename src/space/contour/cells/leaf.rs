@@ -175,3 +175,23 @@ impl Leaf {
         Slab::new(curve, &self.rectangle, strand.chart, strand.close_range())
     }
 }
+
+/// The assumption that seems to fail in a cell that does not become plain.
+pub fn diagnosis(curve: &Curve, slabs: &[Slab], is_regular: bool, is_outer: [bool; 4]) -> &'static str {
+    if !is_regular {
+        "the space curve is singular or holds a line of sight, or nearly so,"
+    } else if slabs.iter().any(|slab| Strand::new(curve, slab).is_none()) {
+        if curve.is_contour {
+            "a line of sight has a higher contact than at an ordinary cusp, or nearly so,"
+        } else {
+            "the space curve is tangent to a line of sight, or nearly so,"
+        }
+    } else {
+        match slabs.len() {
+            1 if is_outer.contains(&true) => "the curve runs along a side of the box, or nearly so,",
+            1 => "the curve runs along a cut of the subdivision",
+            2 => "two branches of the projection touch, overlap or meet at a cusp, or nearly so,",
+            _ => "more than two branches of the projection meet, or nearly so,",
+        }
+    }
+}

@@ -18,8 +18,10 @@ use rug::Rational;
 const PATIENCE: u32 = 3;
 
 impl Atlas {
+    /// For a point of the cell with this first slot.
     pub(in crate::space::contour) fn locate(
         &self,
+        mut first: usize,
         point: &[Rational; 2],
         view: &View,
         faces: &[ContourFace],
@@ -31,7 +33,6 @@ impl Atlas {
         loop {
             let (tree, labels): (&Tree, &[Label]) =
                 finer.as_ref().map_or((&self.tree, &self.labels), |(tree, labels)| (tree, labels));
-            let first: usize = tree.find(point);
             let Some((leaf, _)) = tree.port(first) else { return Ok(Location::Face(labels[first].face)) };
             let labels: &[Label] = &labels[first..first + leaf.ports.len()];
             if let Some(gap) = clear_gap(leaf, point) {
@@ -65,7 +66,7 @@ impl Atlas {
             }
             let parts: Tree = self.scene.refine(leaf, [true; 2])?;
             let labels: Vec<Label> = inherited(&parts, labels);
-            (finer, round) = (Some((parts, labels)), round + 1);
+            (first, finer, round) = (parts.find(point), Some((parts, labels)), round + 1);
         }
     }
 
@@ -78,10 +79,7 @@ impl Atlas {
     ) -> Result<Option<Root>> {
         let common: &Polynomial = match common {
             Some(common) => common,
-            None => {
-                let [p, q]: [Sparse; 2] = self.scene.curve.equations(strand.chart);
-                common.insert(over(&p, point)?.gcd(&over(&q, point)?))
-            }
+            None => common.insert(self.scene.common_factor(strand.chart, point)?),
         };
         Ok(common.real_roots_in(&strand.z.low(), &strand.z.high())?.pop())
     }

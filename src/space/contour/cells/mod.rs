@@ -7,16 +7,21 @@
 //! asks exact algebra in two variables.
 //!
 //! Every later question splits a leaf further by the same rule: `locate`, `narrow` for a vertex, and `follow`
-//! for an edge.
+//! and `cover` for an edge. They also serve the witness boxes of tracking, which are leaves.
 
 mod atlas;
 mod border;
+mod cover;
 mod follow;
 mod leaf;
 mod locate;
 mod narrow;
 mod rule;
+mod scene;
 mod tree;
 
-pub use atlas::Atlas;
+pub use atlas::{Atlas, Link};
+pub use leaf::{Leaf, Shape, diagnosis};
 pub use rule::Budget;
+pub use scene::Scene;
+pub use tree::{Rim, Tree};

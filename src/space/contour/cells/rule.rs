@@ -1,13 +1,13 @@
 //! What becomes of a cell.
 
-use super::border::Border;
-use super::leaf::Leaf;
+use super::leaf::{Leaf, diagnosis};
+use super::scene::Scene;
 use super::tree::{Node, Tree};
-use crate::arith::{Interval, Wide};
+use crate::arith::Interval;
 use crate::error::Result;
 use crate::limits;
 use crate::space::contour::statement::refusal;
-use crate::space::track::{Curve, Rectangle, Side, Slab, Span, Strand, Strip, join_touching, sift};
+use crate::space::track::{Rectangle, Side, Slab, Span, Strip, are_strands, sift};
 use crate::system::Progress;
 use crate::system::subdivide::{Effort, Harvest, Rule, Stop, search};
 use std::num::NonZeroUsize;
@@ -28,7 +28,7 @@ const LONGEST_RUN: u32 = 32;
 pub struct Budget {
     cells: usize,
     /// The splits along one axis.
-    depth: u32,
+    pub depth: u32,
     /// Later cuts are in the middle. With first ones of 30 bits, they miss all that has short coordinates.
     cuts: [f64; 2],
 }
@@ -53,15 +53,6 @@ impl Budget {
 
 fn odd_place(n: i32) -> f64 {
     f64::from(n) / f64::from(1 << 30)
-}
-
-/// What all searches in one box share.
-#[derive(Debug)]
-pub struct Scene {
-    pub curve: Curve,
-    pub whole: Rectangle,
-    pub border: Border,
-    pub budget: Budget,
 }
 
 pub struct Cell<'a> {
@@ -105,14 +96,11 @@ impl Scene {
 
     /// A subdivision of a leaf that splits at least these axes. Its outer ports are the leaf's.
     pub fn refine(&self, leaf: &Leaf, axes: [bool; 2]) -> Result<Tree> {
-        let on_box = |side: Side| {
-            leaf.rectangle[side.across()].at(side.end()) == self.whole[side.across()].at(side.end())
-        };
         let cell = Cell {
             number: 0,
             rectangle: leaf.rectangle.clone(),
             depth: leaf.depth,
-            is_outer: Side::ALL.map(on_box),
+            is_outer: self.outer_sides(&leaf.rectangle),
             run: (1, 0),
             slabs: (0..leaf.strands.len()).map(|strand| leaf.slab(&self.curve, strand)).collect(),
         };
@@ -163,10 +151,7 @@ impl<'a> Rule for Splitter<'a> {
             return Ok(());
         }
         let forced: Option<usize> = (0..2).find(|&axis| cell.depth[axis] < self.least_depth[axis]);
-        let is_regular: bool = forced.is_none()
-            && cell.slabs.len() <= 2 * MOST_STRANDS
-            && cell.slabs.iter().all(|slab| slab.rows().is_regular())
-            && join_touching(curve, &cell.rectangle, &mut cell.slabs);
+        let is_regular: bool = forced.is_none() && are_strands(curve, &cell.rectangle, &mut cell.slabs);
         if is_regular && cell.slabs.len() <= MOST_STRANDS {
             let mut leaf: Option<Leaf> = Leaf::new(curve, &cell.rectangle, cell.depth, &cell.slabs);
             if leaf.is_none()
@@ -184,14 +169,14 @@ impl<'a> Rule for Splitter<'a> {
         }
         let axis: usize = forced.unwrap_or_else(|| cell.next_axis(is_regular));
         if cell.depth[axis] >= self.least_depth[axis] + budget.depth {
-            return Err(self.stuck(&cell, cell.diagnosis(curve, is_regular)));
+            return Err(self.stuck(&cell, diagnosis(curve, &cell.slabs, is_regular, cell.is_outer)));
         }
         let first: usize = self.cells.fetch_add(2, Relaxed);
         if first >= budget.cells {
             let cause: String = format!(
                 "the subdivision exceeds its limit of {} cells: {}",
                 budget.cells,
-                cell.diagnosis(curve, is_regular)
+                diagnosis(curve, &cell.slabs, is_regular, cell.is_outer)
             );
             return Err(self.stuck(&cell, &cause));
         }
@@ -206,14 +191,7 @@ impl<'a> Rule for Splitter<'a> {
 
 impl Splitter<'_> {
     fn stuck(&self, cell: &Cell, cause: &str) -> Stop {
-        // With about nine digits of the box's size.
-        let [x, y]: [f64; 2] = [0, 1].map(|axis| {
-            let unit: f64 =
-                10f64.powi(9 - (Wide::from_rational(&self.scene.whole[axis].radius).log2() * 0.301) as i32);
-            let centre: f64 = cell.rectangle[axis].centre.to_f64();
-            Some((centre * unit).round() / unit + 0.0).filter(|rounded| rounded.is_finite()).unwrap_or(centre)
-        });
-        self.obstacle.get_or_init(|| format!("{cause} near ({x}, {y})"));
+        self.obstacle.get_or_init(|| self.scene.near(cause, &cell.rectangle.each_ref().map(Span::ends)));
         Stop::Stuck
     }
 }
@@ -248,26 +226,6 @@ impl<'a> Cell<'a> {
             is_outer: Side::ALL.map(|side| self.is_outer[side.0] && is_kept(side)),
             run: (axis, if axis == self.run.0 { self.run.1 + 1 } else { 1 }),
             slabs,
-        }
-    }
-
-    /// The assumption that seems to fail in a cell that does not become plain.
-    fn diagnosis(&self, curve: &Curve, is_regular: bool) -> &'static str {
-        if !is_regular {
-            "the space curve is singular or holds a line of sight, or nearly so,"
-        } else if self.slabs.iter().any(|slab| Strand::new(curve, slab).is_none()) {
-            if curve.is_contour {
-                "a line of sight has a higher contact than at an ordinary cusp, or nearly so,"
-            } else {
-                "the space curve is tangent to a line of sight, or nearly so,"
-            }
-        } else {
-            match self.slabs.len() {
-                1 if self.is_outer.contains(&true) => "the curve runs along a side of the box, or nearly so,",
-                1 => "the curve runs along a cut of the subdivision",
-                2 => "two branches of the projection touch, overlap or meet at a cusp, or nearly so,",
-                _ => "more than two branches of the projection meet, or nearly so,",
-            }
         }
     }
 }

@@ -72,6 +72,17 @@ impl Tree {
         tree
     }
 
+    /// Leaves that lie apart, with the rims of each, and their gaps. The caller sets the regions and the
+    /// outer rims.
+    pub fn scattered(leaves: Vec<Leaf>) -> (Self, Vec<[Rim; 4]>, Partition) {
+        let mut nodes: Vec<Node> = leaves.into_iter().map(|leaf| Node::Leaf(Box::new(leaf))).collect();
+        nodes.resize_with(nodes.len().max(1), Node::default);
+        let mut tree = Self { first_slots: vec![0; nodes.len()], nodes, ..Self::default() };
+        let mut gaps = Partition::new(0);
+        let rims: Vec<[Rim; 4]> = (0..tree.nodes.len()).map(|node| tree.add_slots(node, &mut gaps)).collect();
+        (tree, rims, gaps)
+    }
+
     fn add_slots(&mut self, node: usize, gaps: &mut Partition) -> [Rim; 4] {
         let first: usize = self.slots.len();
         self.first_slots[node] = first;
@@ -157,11 +168,6 @@ impl Tree {
             node = first + usize::from(point[*axis] > *at);
         }
         self.first_slots[node]
-    }
-
-    /// In an order that is the same in every run on one thread.
-    pub fn into_leaves(self) -> impl DoubleEndedIterator<Item = Box<Leaf>> {
-        self.nodes.into_iter().filter_map(|node| if let Node::Leaf(leaf) = node { Some(leaf) } else { None })
     }
 
     pub fn into_leaf(mut self, slot: usize) -> Box<Leaf> {

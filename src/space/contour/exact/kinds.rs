@@ -1,12 +1,15 @@
 //! What the projection looks like at a point, by the Milnor number of the factors that pass there.
+//!
+//! That number also counts branches that are complex, or images of complex points. Where there may be such,
+//! the real branches are expanded.
 
 use super::columns::{Arc, Stop};
+use super::germ::{Half, halves, kind_of, vanishes};
 use super::shadow::{Shadow, plane_curve};
 use crate::error::Result;
 use crate::mpoly::Sparse;
 use crate::plane::curve::PlanePoint;
 use crate::space::contour::map::VertexKind;
-use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Classifier<'a> {
@@ -48,31 +51,57 @@ impl<'a> Classifier<'a> {
             .filter(|arc| arc.factor.is_some_and(|k| factors.contains(&k)))
             .map(|arc| arc.is_image)
             .collect();
-        let milnor: u32 =
-            if stop.is_smooth || count != 2 && count != 4 { 0 } else { self.milnor(factors, &stop.point)? };
+        if count != 2 && count != 4 {
+            return Ok(Some(VertexKind::Singular));
+        }
+        let milnor: u32 = if stop.is_smooth { 0 } else { self.milnor(&factors, &stop.point)? };
         Ok(Some(match (count, milnor) {
             (2, 0) => VertexKind::Smooth,
             (2, 1) if branches[0] == branches[2] => VertexKind::Smooth,
             (2, 2) => VertexKind::Cusp,
             (4, 1) => VertexKind::Node,
-            _ => VertexKind::Singular,
+            _ => self.kind_by_branches(&factors, &stop.point, &branches)?,
         }))
     }
 
-    /// The product is square-free, so no common factor of its derivatives vanishes at a point of its curve.
-    fn milnor(&mut self, factors: BTreeSet<usize>, point: &PlanePoint) -> Result<u32> {
-        let critical: &[(PlanePoint, u32)] = match self.critical.entry(factors) {
-            Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => {
-                let product: Sparse = entry
-                    .key()
-                    .iter()
-                    .try_fold(Sparse::constant(3, 1), |p, &k| p.checked_mul(&self.shadow.factors[k]))?;
-                entry.insert(critical_points(&product)?)
+    /// For a singular point of these factors, and whether each of their arcs around it is an image.
+    fn kind_by_branches(
+        &self,
+        factors: &BTreeSet<usize>,
+        point: &PlanePoint,
+        are_images: &[bool],
+    ) -> Result<VertexKind> {
+        let product: Sparse = self.product(factors)?;
+        // A double point with a real branch has no complex one. So if all arcs are images, nothing is hidden.
+        if !are_images.contains(&false) {
+            for (a, b) in [(0, 0), (0, 1), (1, 1)] {
+                if !vanishes(&product.derivative(a).derivative(b), point)? {
+                    return Ok(VertexKind::Singular);
+                }
             }
-        };
+        }
+        let all: Vec<Half> = halves(&product, point)?;
+        assert_eq!(all.len(), are_images.len(), "each arc is a half of a real branch");
+        kind_of(
+            &all.into_iter()
+                .zip(are_images)
+                .filter(|(_, is_image)| **is_image)
+                .map(|(half, _)| half)
+                .collect::<Vec<Half>>(),
+        )
+    }
+
+    fn product(&self, factors: &BTreeSet<usize>) -> Result<Sparse> {
+        factors.iter().try_fold(Sparse::constant(3, 1), |p, &k| p.checked_mul(&self.shadow.factors[k]))
+    }
+
+    /// The product is square-free, so no common factor of its derivatives vanishes at a point of its curve.
+    fn milnor(&mut self, factors: &BTreeSet<usize>, point: &PlanePoint) -> Result<u32> {
+        if !self.critical.contains_key(factors) {
+            self.critical.insert(factors.clone(), critical_points(&self.product(factors)?)?);
+        }
         let mut sum: u32 = 0;
-        for (other, multiplicity) in critical {
+        for (other, multiplicity) in &self.critical[factors] {
             if other.compare(point)?.is_eq() {
                 sum += multiplicity;
             }

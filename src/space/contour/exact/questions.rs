@@ -4,14 +4,22 @@ use super::columns::{Station, Stop};
 use super::drawing::Columns;
 use super::kinds::isolated_zeros;
 use crate::algebraic::Algebraic;
+use crate::arith::Wide;
 use crate::arith::interrupt::poll;
 use crate::error::Result;
 use crate::plane::curve::PlanePoint;
 use crate::space::contour::Sides;
-use crate::space::contour::handle::check_count;
+use crate::space::contour::chain::check_count;
 use crate::space::contour::map::Location;
 use rug::Rational;
 use std::cmp::Ordering;
+
+/// A point of the body, and for one in space the point of the profile over it.
+#[derive(Clone)]
+pub struct Knot {
+    pub plane: PlanePoint,
+    pub depth: Option<PlanePoint>,
+}
 
 fn enclosure(point: &PlanePoint, bits: i64) -> Result<Sides<2>> {
     Ok([point.approximate_absolute(0, bits)?, point.approximate_absolute(1, bits)?])
@@ -22,7 +30,7 @@ fn hull(a: &Sides<2>, b: &Sides<2>) -> Sides<2> {
 }
 
 /// A number near the middle between the u of two points, which ascend.
-fn middle(left: &PlanePoint, right: &PlanePoint, mut bits: i64) -> Result<Rational> {
+pub fn middle(left: &PlanePoint, right: &PlanePoint, mut bits: i64) -> Result<Rational> {
     loop {
         let (low, high): (Rational, Rational) =
             (left.approximate_absolute(0, bits)?.1, right.approximate_absolute(0, bits)?.0);
@@ -90,13 +98,15 @@ impl Columns {
         self.enclose_point(self.legend.point_of_vertex[vertex], widths)
     }
 
-    /// Boxes of at most these widths around points along an edge. Between two of them, it stays in such a box
-    /// too.
+    /// Boxes of at most these widths that cover an edge, in their order along it.
     pub fn knots(&self, edge: usize, widths: &[Rational; 2]) -> Result<Vec<Sides<2>>> {
         let mut knots: Vec<Sides<2>> = Vec::new();
         for &dart in &self.legend.darts_of_edge[edge] {
             let start: usize = knots.len();
-            self.cover(dart / 2, widths, &mut knots)?;
+            let ends = self.monotone_pieces(dart / 2)?.into_iter().map(|plane| Knot { plane, depth: None });
+            let boxes: Vec<Sides<3>> = self.cover(ends.collect(), self.arcs[dart / 2].1, None, widths)?;
+            knots.extend(boxes.into_iter().map(|[x, y, _]| [x, y]));
+            check_count(knots.len())?;
             if dart % 2 == 1 {
                 knots[start..].reverse();
             }
@@ -104,23 +114,13 @@ impl Columns {
         Ok(knots)
     }
 
-    pub fn enclose_projection(&self, width: &Rational) -> Result<Vec<Sides<2>>> {
-        let widths: [Rational; 2] = [width.clone(), width.clone()];
-        let mut boxes: Vec<Sides<2>> = Vec::new();
-        for (segment, &(strip, arc)) in self.arcs.iter().enumerate() {
-            if self.strips[strip].arcs[arc].is_image {
-                self.cover(segment, &widths, &mut boxes)?;
-            }
-        }
-        for &point in self.legend.point_of_vertex.iter().filter(|&&point| self.points[point].2) {
-            boxes.push(self.enclose_point(point, &widths)?);
-        }
-        Ok(boxes)
+    pub fn is_on_curve(&self, vertex: usize) -> bool {
+        self.points[self.legend.point_of_vertex[vertex]].2
     }
 
     /// The ends of a segment's arc, and between them its points over every turn. From each to the next it is
     /// monotone.
-    fn monotone_pieces(&self, segment: usize) -> Result<Vec<PlanePoint>> {
+    pub(super) fn monotone_pieces(&self, segment: usize) -> Result<Vec<PlanePoint>> {
         if self.turns.get().is_none() {
             let turns = isolated_zeros(&self.shadow.body, &self.shadow.body.derivative(0))?;
             self.turns.get_or_init(|| turns.into_iter().map(|(point, _)| point).collect());
@@ -142,30 +142,60 @@ impl Columns {
         Ok(points)
     }
 
-    /// Adds boxes of at most these widths that cover a segment from left to right.
-    fn cover(&self, segment: usize, widths: &[Rational; 2], boxes: &mut Vec<Sides<2>>) -> Result<()> {
-        let bits: i64 = self.shadow.bits_for(widths) + 3;
-        let mut pending: Vec<PlanePoint> = self.monotone_pieces(segment)?;
+    /// The point at `u` of an arc of the body, and of one of the profile.
+    pub(super) fn knot(&self, u: Rational, arc: usize, lift: Option<usize>) -> Result<Knot> {
+        let v: Algebraic = self.shadow.heights(&u)?.swap_remove(arc);
+        let plane = PlanePoint::new(&u.into(), &v);
+        let depth = |lift: usize| -> Result<PlanePoint> {
+            Ok(self.shadow.profile.points_over(&plane)?.swap_remove(lift))
+        };
+        Ok(Knot { depth: lift.map(depth).transpose()?, plane })
+    }
+
+    /// A box in x, y and z around two knots, each to so many bits. In the plane, z is zero.
+    pub(super) fn knot_box(&self, a: &Knot, b: &Knot, bits: i64) -> Result<Sides<3>> {
+        let around = |a: &PlanePoint, b: &PlanePoint| -> Result<Sides<2>> {
+            Ok(hull(&enclosure(a, bits)?, &enclosure(b, bits)?))
+        };
+        let [x, y]: Sides<2> = self.shadow.upright_box(&around(&a.plane, &b.plane)?);
+        let depths: Option<(&PlanePoint, &PlanePoint)> = a.depth.as_ref().zip(b.depth.as_ref());
+        let [_, z]: Sides<2> = depths.map(|(a, b)| around(a, b)).transpose()?.unwrap_or_default();
+        Ok([x, y, z])
+    }
+
+    /// With so many bits, a knot takes a small part of these widths. That of z is the first.
+    pub(super) fn bits_for(&self, widths: &[Rational; 2], is_in_space: bool) -> i64 {
+        let for_z: i64 = if is_in_space { -Wide::from_rational(&widths[0]).exponent() } else { 0 };
+        self.shadow.bits_for(widths).max(for_z) + 3
+    }
+
+    /// Boxes of at most these widths that cover an arc from left to right. It is monotone from each knot to
+    /// the next.
+    pub(super) fn cover(
+        &self,
+        mut pending: Vec<Knot>,
+        arc: usize,
+        lift: Option<usize>,
+        widths: &[Rational; 2],
+    ) -> Result<Vec<Sides<3>>> {
+        let (bits, mut boxes): (i64, Vec<Sides<3>>) = (self.bits_for(widths, lift.is_some()), Vec::new());
         pending.reverse();
         while let [.., right, left] = &pending[..] {
             poll();
-            let sides: Sides<2> =
-                self.shadow.upright_box(&hull(&enclosure(left, bits)?, &enclosure(right, bits)?));
-            let [x, y]: [Rational; 2] =
-                [0, 1].map(|k| Rational::from(&sides[k].1 - &sides[k].0) / &widths[k]);
-            if x <= 1 && y <= 1 {
+            let sides: Sides<3> = self.knot_box(left, right, bits)?;
+            let [x, y, z]: [Rational; 3] =
+                [0, 1, 2].map(|k| Rational::from(&sides[k].1 - &sides[k].0) / &widths[k % 2]);
+            if x <= 1 && y <= 1 && z <= 1 {
                 boxes.push(sides);
                 pending.pop();
             } else {
-                let u: Rational = middle(left, right, bits)?;
-                let v: Algebraic = self.shadow.heights(&u)?.swap_remove(self.arcs[segment].1);
-                pending.insert(pending.len() - 1, PlanePoint::new(&u.into(), &v));
+                let knot: Knot = self.knot(middle(&left.plane, &right.plane, bits)?, arc, lift)?;
+                pending.insert(pending.len() - 1, knot);
             }
             // The piece needs at least about as many boxes as it is too high.
-            check_count(
-                boxes.len().saturating_add((y / 2u32).floor().numer().to_usize().unwrap_or(usize::MAX)),
-            )?;
+            let more: usize = (y.max(z) / 2u32).floor().numer().to_usize().unwrap_or(usize::MAX);
+            check_count(boxes.len().saturating_add(more))?;
         }
-        Ok(())
+        Ok(boxes)
     }
 }

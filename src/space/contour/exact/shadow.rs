@@ -1,5 +1,6 @@
 //! The resultants of P and Q, in the coordinates u and v in which the box is |v| <= 1, |u - k v| <= 1.
 
+use super::germ::vanishes;
 use crate::algebraic::Algebraic;
 use crate::arith::{Bounds, Dyadic, Interval, Wide};
 use crate::error::Result;
@@ -24,10 +25,12 @@ pub struct Shadow {
     /// The square-free product of the resultant in z and the lines of the box.
     pub(super) body: Sparse,
     pub(super) curve: PlaneCurve,
-    /// The resultant in v, as a curve in u and z.
+    /// The square-free resultant in v, with z in the place of v, and its curve.
+    pub(super) outline: Sparse,
     pub(super) profile: PlaneCurve,
     /// Where a surface folds at infinity.
     at_infinity: Sparse,
+    is_surface: bool,
 }
 
 /// The curve of a polynomial that is not zero, in these two of its three variables.
@@ -93,12 +96,18 @@ impl Shadow {
         };
         let factors = image.square_free_factors()?.into_iter().map(|(factor, _)| sheared(&factor, shear));
         let pair: [Sparse; 2] = [sheared(&p, shear)?, sheared(&q, shear)?];
+        let outline: Sparse = pair[0]
+            .resultant(&pair[1], 1)?
+            .square_free_part()?
+            .map_monomials(3, |e| [e[0], e[2], 0][..].into());
         Ok(Some(Self {
             whole: whole.clone(),
             shear,
             factors: factors.collect::<Result<_>>()?,
             curve: plane_curve(&body, [0, 1])?,
-            profile: plane_curve(&pair[0].resultant(&pair[1], 1)?.square_free_part()?, [0, 2])?,
+            profile: plane_curve(&outline, [0, 1])?,
+            outline,
+            is_surface: view.is_surface(),
             at_infinity: sheared(&at_infinity, shear)?,
             pair,
             body,
@@ -133,13 +142,32 @@ impl Shadow {
         bits(0).max(bits(1)).max(0)
     }
 
-    /// Whether each of these heights over a `u` that is no event is the image of a real point.
-    pub(super) fn are_images(&self, u: &Rational, heights: &[Algebraic]) -> Result<Vec<bool>> {
+    /// The v and z of the points of the space curve over a `u` that is no event.
+    fn section(&self, u: &Rational) -> Result<Vec<(PlanePoint, u32)>> {
         let [p, q]: [Sparse; 2] = [fixed(&self.pair[0], 0, u)?, fixed(&self.pair[1], 0, u)?];
-        let points: Vec<(PlanePoint, u32)> = match p.is_constant() || q.is_constant() {
-            true => Vec::new(),
-            false => plane_curve(&p, [1, 2])?.intersections(&plane_curve(&q, [1, 2])?)?,
-        };
+        match p.is_constant() || q.is_constant() {
+            true => Ok(Vec::new()),
+            false => plane_curve(&p, [1, 2])?.intersections(&plane_curve(&q, [1, 2])?),
+        }
+    }
+
+    /// The arcs of the profile on which the points over such a `u` and a height lie.
+    pub(super) fn lifts(&self, u: &Rational, v: &Algebraic) -> Result<Vec<usize>> {
+        let depths: Vec<PlanePoint> = self.profile.points_over(&PlanePoint::new(&u.clone().into(), v))?;
+        let mut lifts: Vec<usize> = Vec::new();
+        for (point, _) in self.section(u)? {
+            if point.compare_coordinate(&PlanePoint::new(v, v), 0)?.is_eq() {
+                for (lift, depth) in depths.iter().enumerate() {
+                    lifts.extend(point.compare_coordinate(depth, 1)?.is_eq().then_some(lift));
+                }
+            }
+        }
+        Ok(lifts)
+    }
+
+    /// Whether each of these heights over such a `u` is the image of a real point.
+    pub(super) fn are_images(&self, u: &Rational, heights: &[Algebraic]) -> Result<Vec<bool>> {
+        let points: Vec<(PlanePoint, u32)> = self.section(u)?;
         let mut are_images: Vec<bool> = Vec::new();
         for v in heights {
             let level = PlanePoint::new(v, v);
@@ -153,29 +181,48 @@ impl Shadow {
     }
 
     /// Whether a real point of the space curve lies over `point`. Its z is on the profile, unless every z
-    /// will do.
+    /// will do, or a surface folds at infinity.
     pub(super) fn is_image(&self, point: &PlanePoint) -> Result<bool> {
+        let (p, top): (&Sparse, u32) = (&self.pair[0], self.pair[0].degree_in(2));
+        if self.is_surface
+            && vanishes(&coefficient(p, top), point)?
+            && vanishes(&coefficient(p, top - 1), point)?
+        {
+            return Ok(true);
+        }
+        for depth in self.profile.points_over(point)? {
+            if self.is_on_space_curve(point, &depth)? {
+                return Ok(true);
+            }
+        }
+        self.has_line_over(point)
+    }
+
+    pub(super) fn has_line_over(&self, point: &PlanePoint) -> Result<bool> {
+        for part in self.pair.iter().flat_map(|p| p.coefficients_in(2).into_values()) {
+            if !vanishes(&part, point)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// For a point in u and v, and one whose second coordinate is z.
+    pub(super) fn is_on_space_curve(&self, point: &PlanePoint, depth: &PlanePoint) -> Result<bool> {
         let rough = |point: &PlanePoint, k: usize| -> Result<Interval> {
             let (low, high): (Rational, Rational) = point.approximate_absolute(k, 60)?;
             Ok(Interval::from(&Bounds::of_rationals(&low, &high, -64)))
         };
-        let origin = PlanePoint::new(&0.into(), &0.into());
-        for candidate in [origin].into_iter().chain(self.profile.points_over(point)?) {
-            let sides: [Interval; 3] = [rough(point, 0)?, rough(point, 1)?, rough(&candidate, 1)?];
-            let enclosed = |c: &Integer| Interval::from(&Bounds::point(Dyadic::new(c, 0)));
-            if !self.pair.iter().all(|p| value(p, &sides, enclosed).holds_zero()) {
-                continue;
-            }
-            let exact: [Real; 3] =
-                [point.coordinate(0)?, point.coordinate(1)?, candidate.coordinate(1)?].map(Real::from);
-            let vanishes = |p: &Sparse| -> Result<bool> {
-                Ok(value(p, &exact, |c| Real::from(c.clone())).sign()?.is_eq())
-            };
-            if vanishes(&self.pair[0])? && vanishes(&self.pair[1])? {
-                return Ok(true);
-            }
+        let sides: [Interval; 3] = [rough(point, 0)?, rough(point, 1)?, rough(depth, 1)?];
+        let enclosed = |c: &Integer| Interval::from(&Bounds::point(Dyadic::new(c, 0)));
+        if !self.pair.iter().all(|p| value(p, &sides, enclosed).holds_zero()) {
+            return Ok(false);
         }
-        Ok(false)
+        let exact: [Real; 3] =
+            [point.coordinate(0)?, point.coordinate(1)?, depth.coordinate(1)?].map(Real::from);
+        let is_zero =
+            |p: &Sparse| -> Result<bool> { Ok(value(p, &exact, |c| Real::from(c.clone())).sign()?.is_eq()) };
+        Ok(is_zero(&self.pair[0])? && is_zero(&self.pair[1])?)
     }
 }
 
