@@ -60,7 +60,12 @@ impl System {
 
     /// The real solutions in no order, if subdivision proves them all regular within about `work` nanoseconds,
     /// in cells no smaller than 2^-`deepest`. Needs the default floating-point mode.
-    pub(crate) fn regular_solutions(&self, work: u64, deepest: i64) -> Result<Option<Vec<Solution>>> {
+    pub(crate) fn regular_solutions(
+        &self,
+        work: u64,
+        deepest: i64,
+        narrow_cells: i64,
+    ) -> Result<Option<Vec<Solution>>> {
         let Some(problem) = Problem::new(&self.0) else { return Ok(Some(Vec::new())) };
         if !problem.can_be_regular() {
             return Ok(None);
@@ -70,6 +75,7 @@ impl System {
         let solver = Solver { system: self, problem: Arc::new(problem), options: &options, settings };
         let mut goal: Goal = solver.goal();
         goal.deepest = deepest;
+        goal.domain.limit_patience(narrow_cells);
         Ok(settled(solver.subdivide(&goal, work))?.map(|found| found.solutions))
     }
 }

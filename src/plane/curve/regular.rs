@@ -15,12 +15,18 @@ use crate::system::{Solution, System};
 /// nanoseconds. At a multiple point it stops much sooner, for its depth.
 const SHARE: f64 = 10.0;
 const LEAST_WORK: f64 = 3e5;
+/// Regular points take hardly any narrow cells, and a singular one takes thousands. A search gets one for so many
+/// nanoseconds of its work, and at least so many.
+const WORK_PER_NARROW_CELL: f64 = 5e4;
+const LEAST_NARROW_CELLS: i64 = 64;
 
 /// The real common points in ascending order, or `None` if subdivision does not soon prove them all regular.
 pub fn by_subdivision(f: &Bivariate, g: &Bivariate) -> Result<Option<Vec<PlanePoint>>> {
     let work: f64 = (SHARE * expected_work(f, g)).max(LEAST_WORK);
     let equations: [MultiPolynomial; 2] = [f, g].map(|p| MultiPolynomial::new(p.to_sparse(), 1.into()));
-    let Some(solutions) = System::new(2, &equations)?.regular_solutions(work as u64, patience(f, g) / 6)?
+    let narrow_cells: i64 = ((work / WORK_PER_NARROW_CELL) as i64).max(LEAST_NARROW_CELLS);
+    let Some(solutions) =
+        System::new(2, &equations)?.regular_solutions(work as u64, patience(f, g) / 6, narrow_cells)?
     else {
         return Ok(None);
     };

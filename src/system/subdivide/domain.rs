@@ -19,9 +19,10 @@ const WIDE_BITS: i64 = 4;
 const WIDEST_BITS: i64 = 480;
 /// A side of no width gets one, this many bits below its size.
 const FLAT_BITS: i64 = 24;
-/// The narrow cells that a search may examine for each unknown: at first, and more for each solution.
+/// The narrow cells that a search may examine at first, for each unknown.
 const PATIENCE: i64 = 6000;
-const PATIENCE_PER_SOLUTION: i64 = 300;
+/// So many solutions earn a search as many narrow cells as it had at first.
+const SOLUTIONS_PER_PATIENCE: i64 = 20;
 
 /// It holds all that is wanted, and perhaps a little more: solutions are filtered exactly afterwards.
 pub struct Domain<'a> {
@@ -35,8 +36,9 @@ pub struct Domain<'a> {
     /// A box is left undecided once no side is wider.
     pub width: Option<&'a Rational>,
     undecided: AtomicU64,
-    /// How many more narrow cells there may be.
+    /// How many more narrow cells there may be, and how many each solution adds.
     patience: AtomicI64,
+    reward: i64,
 }
 
 fn magnitude(x: &Rational) -> Option<i64> {
@@ -68,6 +70,7 @@ impl<'a> Domain<'a> {
         let intervals: Sides = scaled.iter().map(Interval::from).collect();
         let conditions: Option<Rows> =
             (!conditions.is_empty()).then(|| Rows::exact(conditions.iter(), frame, Chart::AFFINE));
+        let patience: i64 = PATIENCE * frame.unknowns as i64;
         Self {
             frame,
             bounds,
@@ -76,8 +79,15 @@ impl<'a> Domain<'a> {
             conditions,
             width,
             undecided: 0.into(),
-            patience: (PATIENCE * frame.unknowns as i64).into(),
+            patience: patience.into(),
+            reward: patience / SOLUTIONS_PER_PATIENCE,
         }
+    }
+
+    /// Lets the search examine only so many narrow cells at first, for a caller that has a cheap alternative.
+    pub fn limit_patience(&mut self, cells: i64) {
+        let patience: i64 = cells.min(*self.patience.get_mut());
+        (self.patience, self.reward) = (patience.into(), patience / SOLUTIONS_PER_PATIENCE);
     }
 
     /// The box of the scaled unknowns to start from, or `None` for all the charts.
@@ -136,7 +146,7 @@ impl<'a> Domain<'a> {
     }
 
     pub fn note_solution(&self) {
-        self.patience.fetch_add(PATIENCE_PER_SOLUTION * self.frame.unknowns as i64, Ordering::Relaxed);
+        self.patience.fetch_add(self.reward, Ordering::Relaxed);
     }
 
     /// The part of a box of a chart that lies in the user's box, if it is narrow enough to be left
