@@ -25,7 +25,8 @@ fn is_positive_on(rest: &Equations, bounds: &Region, face: usize) -> Result<bool
         Some(is_positive) if Task::new(&curve, &options)?.run()?.vertices.is_empty() => Ok(is_positive),
         _ => Err(Error::InvalidArgument(
             "the surface contains a whole face of the box, and another of its sheets meets that: \
-             enlarge the box".into(),
+             enlarge the box"
+                .into(),
         )),
     }
 }
