@@ -7,11 +7,15 @@ build=${BUILD_DIR:-build-test}
 export JOBS=${JOBS:-$(nproc)}
 PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
+# Debug information and incremental builds cost a cold run minutes.
+export CARGO_INCREMENTAL=${CARGO_INCREMENTAL:-0} CARGO_PROFILE_DEV_DEBUG=${CARGO_PROFILE_DEV_DEBUG:-false}
+
 scripts/setup.sh test
 # Unless a compiler is chosen, the suites on CGAL take the one that is fastest: see tests/CMakeLists.txt.
 suites_compiler=$(command -v clang++ || true)
 [[ ${CXX:-}$* != *@(++|CMAKE_CXX_COMPILER)* ]] || suites_compiler=
-cmake -S . -B "$build" -DALGREAL_BUILD_TESTS=ON -DALGREAL_TEST_CXX="$suites_compiler" --log-level=WARNING "$@"
+cmake -S . -B "$build" -DALGREAL_BUILD_TESTS=ON -DALGREAL_TEST_CXX="$suites_compiler" -DALGREAL_TEST_SWEEPS_PLAIN=ON \
+  --log-level=WARNING "$@"
 
 rust() {
   cargo test --locked --no-fail-fast

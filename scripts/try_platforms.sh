@@ -83,6 +83,8 @@ try_mingw() {
   WINEPATH+=";$(dirname "$($compiler-g++-posix -print-libgcc-file-name)")"
   export WINEPATH
   wineboot --init 2>/dev/null
+  # The program needs Expat, which Debian lacks for Windows. So its Windows part is only compiled.
+  $compiler-g++-posix -std=c++17 -Wall -Wextra -Werror -Icpp/tool -c cpp/tool/io/windows.cpp -o "$root/windows.o"
   # CGAL, Boost and doctest are only headers, so the host's will do, behind MinGW's own.
   try mingw $target wine -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=AMD64 \
     -DCMAKE_C_COMPILER=$compiler-gcc-posix -DCMAKE_CXX_COMPILER=$compiler-g++-posix \

@@ -9,6 +9,11 @@ endif()
 set(ALGREAL_TEST_FLAGS ${ALGREAL_UNOPTIMISED} CACHE STRING "Further compiler options for tests and examples")
 separate_arguments(test_flags NATIVE_COMMAND "${ALGREAL_TEST_FLAGS}")
 
+option(ALGREAL_TEST_SWEEPS_PLAIN "Compile the program's sweeps with those options too, for a quicker test run" OFF)
+if(ALGREAL_TEST_SWEEPS_PLAIN AND TARGET algreal_sweep)
+  target_compile_options(algreal_sweep PRIVATE ${test_flags})
+endif()
+
 # Named on every command line, so that clang-tidy reads the code as the compiler does.
 if(NOT CMAKE_CXX_STANDARD)
   set(CMAKE_CXX_STANDARD 17)
