@@ -50,7 +50,7 @@ pub struct Goal<'a> {
     square: &'a Square,
     /// Equations that solutions satisfy too.
     further: &'a [Sparse],
-    domain: Domain<'a>,
+    pub domain: Domain<'a>,
     strategy: Strategy,
     can_exclude: bool,
     /// The depth of the deepest patch at a finite place.
