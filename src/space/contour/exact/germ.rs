@@ -55,9 +55,10 @@ impl Half {
 /// What these halves make, in their order around the point.
 pub fn kind_of(halves: &[Half]) -> Result<VertexKind> {
     let is_smooth = |a: &Half, b: &Half| -> Result<bool> { Ok(a.multiplicity() == 1 && a.continues(b)?) };
-    // A double branch is an ordinary cusp if a coordinate has the order 3 in its parameter.
+    // A double branch is an ordinary cusp if one coordinate has the order 2 in its parameter, and the other
+    // has a term of order 3. If a has a higher order than 3, such a term of b goes with a new parameter.
     let has_order_3 = |a: &Half| -> bool {
-        a.ramification == 3 || a.series.iter().any(|(e, _)| Rational::from(e * a.ramification) == 3)
+        a.ramification == 3 || a.ramification == 2 && a.series.iter().any(|(e, _)| *e == (3, 2))
     };
     let differ = |a: &Half, b: &Half| -> Result<bool> {
         match (a.slope(), b.slope()) {
