@@ -1,6 +1,6 @@
 //! Boxes and polylines, against a parametrization.
 
-use super::cases::{LOOP, TORUS};
+use super::cases::{CUSP, LOOP, TORUS};
 use super::*;
 
 /// Points of the loop in the box from -2 to 2, 1/500 apart in z.
@@ -35,6 +35,38 @@ fn chains_cover_the_curve_and_meet_it() {
         check_ends(&map, &plane);
         check_ends(&map, &space);
         assert_eq!((plane.len(), space.len()), (3, 3));
+    }
+}
+
+#[test]
+fn the_number_of_boxes_follows_the_length_at_any_scale() {
+    for (text, sides, width) in [
+        ("x^2 + y^2 = 1\nz = 1000", "-2 2 -2 2", "1/4"),
+        ("x^2 + y^2 = 1\nz = x + 10^20", "-2 2 -2 2", "1/4"),
+        ("y = x\nz = x", "-1 1 -1000000000 1000000000", "1/4"),
+        ("y = x/2\nz = x", "-1/1000000000 1/1000000000 -1/1000000000 1/1000000000", "1/10000000000"),
+    ] {
+        for method in METHODS {
+            let map = by(method, &projection(text), &bounds(sides)).unwrap();
+            let chains = map.enclose_space_curve(&q(width), None).unwrap();
+            check_chains(&chains, &q(width));
+            check_ends(&map, &chains);
+            assert!(chains.len() == 1 && chains[0].boxes.len() < 500, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_width_that_takes_too_many_boxes_is_refused() {
+    let width = Rational::from(1) >> 5000u32;
+    for (text, depths) in [("y = 0\nz = 1/2", ["0", "1"]), (LOOP, ["1/3", "3334/10000"]), (CUSP, ["-1", "1"])]
+    {
+        for method in METHODS {
+            let map = by(method, &projection(text), &bounds("-2 2 -2 2")).unwrap();
+            assert!(matches!(map.enclose_projection(&width), Err(Error::Limit { .. })));
+            let depths = depths.map(q).into();
+            assert!(matches!(map.enclose_space_curve(&width, Some(&depths)), Err(Error::Limit { .. })));
+        }
     }
 }
 

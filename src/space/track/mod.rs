@@ -29,7 +29,7 @@ pub use path::Path;
 pub use rows::{Row, solve};
 pub use side::{Crossing, Side};
 pub use slab::{Slab, are_strands, restricted, sift};
-pub use span::{Rectangle, Sides, Span, is_inside, meet, on_grid};
+pub use span::{Rectangle, Sides, Span, is_inside, meet, on_grid, thin_part};
 pub use step::{Implicit, Mark, Step};
 pub use strand::{Strand, Strip};
 pub use tracker::{Pace, Tracker};

@@ -47,12 +47,23 @@ impl Path {
         &self.0[self.0.partition_point(|step| step.sides[0].high() < *x)]
     }
 
-    /// Shows its steps from left to right, and instead of each that is not accepted, its two halves.
-    pub fn split_until(&self, curve: &Curve, mut accept: impl FnMut(&Step) -> Result<bool>) -> Result<()> {
+    /// Shows its steps from left to right. One for which `too_wide` names some sides is replaced: by a thinner
+    /// one if the arc takes little of those, and else by its two halves.
+    pub fn split_until(
+        &self,
+        curve: &Curve,
+        mut too_wide: impl FnMut(&Step) -> Result<[bool; 3]>,
+    ) -> Result<()> {
         let mut pending: Vec<Step> = self.0.iter().rev().cloned().collect();
         while let Some(step) = pending.pop() {
             poll();
-            if !accept(&step)? {
+            let axes: [bool; 3] = too_wide(&step)?;
+            if axes == [false; 3] {
+                continue;
+            }
+            if let Some(thinner) = step.squeezed(curve, axes) {
+                pending.push(thinner);
+            } else {
                 pending.extend([0.0, -1.0].map(|low| step.zoom(curve, Interval { low, high: low + 1.0 })));
             }
         }

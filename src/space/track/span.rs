@@ -87,3 +87,8 @@ pub fn on_grid(part: Interval, bits: i64) -> Interval {
     let low: f64 = ((part.low * steps).floor() * step).clamp(-1.0, 1.0 - step);
     Interval { low, high: ((part.high * steps).ceil() * step).clamp(low + step, 1.0) }
 }
+
+/// A part of [-1, 1] around a range, if it is so thin that it pays to move there.
+pub fn thin_part(range: Interval) -> Option<Interval> {
+    Some(on_grid(range, 24)).filter(|part| part.width() < 0.25)
+}

@@ -7,7 +7,7 @@ use super::expand::{Chart, Curve};
 use super::model::MARGIN;
 use super::rows::{Row, Rows, solve};
 use super::slab::Slab;
-use super::span::{Sides, Span, on_grid};
+use super::span::{Sides, Span, on_grid, thin_part};
 use crate::arith::{Interval, exponent_of, power_of_two};
 use crate::error::Result;
 use rug::Rational;
@@ -87,6 +87,17 @@ impl Step {
             self.sides[k].part(on_grid(range, bits))
         });
         Self::within(curve, self.chart, sides, self.axis)
+    }
+
+    /// The same arc in a box that is far thinner along some of these coordinates, if there is one.
+    pub fn squeezed(&self, curve: &Curve, axes: [bool; 3]) -> Option<Self> {
+        let ranges: [Interval; 3] = self.over(WHOLE);
+        let parts: [Option<Interval>; 3] = [0, 1, 2].map(|k| thin_part(ranges[k]).filter(|_| axes[k]));
+        let side = |k: usize| -> Span { self.sides[k].part(parts[k].unwrap_or(WHOLE)) };
+        parts
+            .iter()
+            .any(Option::is_some)
+            .then(|| Self::within(curve, self.chart, [0, 1, 2].map(side), self.axis))
     }
 
     /// The point of the arc with this value on the axis.

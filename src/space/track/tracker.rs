@@ -74,6 +74,7 @@ impl Tracker<'_> {
         let longest: Pace = self.longest_pace();
         *pace = [0, 1, 2].map(|k| lesser(pace[k], longest[k]));
         while (0..3).all(|k| pace[k] > longest[k].scaled(-2 * i64::from(self.depth))) {
+            poll();
             let is_narrow = |sides: &Sides<3>| -> bool {
                 (0..3).all(|k| Wide::from_rational(&(&sides[k].1 - &sides[k].0).into()) < pace[k].scaled(-4))
             };

@@ -56,7 +56,7 @@ impl Atlas {
                 knots.push(left);
                 last = Some(right);
             }
-            check_count(knots.len()).map(|()| is_thin)
+            check_count(knots.len()).map(|()| [!is_thin, false, false])
         })?;
         knots.extend(last);
         Ok(())

@@ -192,8 +192,8 @@ impl Columns {
                 let knot: Knot = self.knot(middle(&left.plane, &right.plane, bits)?, arc, lift)?;
                 pending.insert(pending.len() - 1, knot);
             }
-            // The piece needs at least about as many boxes as it is too high.
-            let more: usize = (y.max(z) / 2u32).floor().numer().to_usize().unwrap_or(usize::MAX);
+            // The sides of the parts of a monotone piece add up, so it needs about as many as it is too long.
+            let more: usize = (x.max(y).max(z) / 2u32).floor().numer().to_usize().unwrap_or(usize::MAX);
             check_count(boxes.len().saturating_add(more))?;
         }
         Ok(boxes)
