@@ -194,8 +194,9 @@ impl Contour {
     }
 
     /// Boxes with no side wider than `width` around the x-critical points, from left to right as far as they
-    /// tell. There the plane curve has a tangent along y; the cusps of a contour are vertices instead. Fails
-    /// if one of them is degenerate or on a side of the box, or if the space curve is singular.
+    /// tell. On a contour, they are the points with a tangent along y. For a space curve, they are the images
+    /// of all its points whose tangent has no part along x, even if it is a line of sight. Fails if one of
+    /// them is degenerate or on a side of the box, or if the space curve is singular.
     pub fn enclose_critical_points(&self, width: &Rational) -> Result<Vec<[(Rational, Rational); 2]>> {
         with_default_mode(|| {
             check_width(width)?;

@@ -10,6 +10,7 @@ mod ball;
 mod solver;
 mod starts;
 mod sweep;
+mod units;
 mod witness;
 
 pub use sweep::Strips;

@@ -1,5 +1,6 @@
 //! The regular solutions of a square system in a box, by the subdivision solver: the paper's algorithm 1.
 
+use super::units::Units;
 use crate::arith::Wide;
 use crate::error::Result;
 use crate::mpoly::Sparse;
@@ -88,11 +89,15 @@ impl Equations {
         let Some(square) = &self.0 else { return Ok(Ok(Vec::new())) };
         let mut balls: Vec<Ball> = Vec::new();
         for bounds in boxes {
-            let size: i64 = Wide::from_rational(&widest(bounds)).exponent();
-            let Some(found) = subdivide(square, bounds, None, 2 * i64::from(depth) - size.min(0))? else {
-                return Ok(Err(bounds));
-            };
-            balls.extend(found.balls);
+            // A new system costs more than most small boxes do, so for those it is the second try.
+            let units: Option<Units> = Units::for_lopsided(bounds);
+            let mut tries: Vec<Option<&Units>> = [None].into_iter().chain(units.iter().map(Some)).collect();
+            if units.as_ref().is_some_and(Units::are_large) {
+                tries.reverse();
+            }
+            let mut outcomes = tries.into_iter().map(|units| balls_in(square, bounds, units, depth));
+            let Some(found) = outcomes.find_map(Result::transpose) else { return Ok(Err(bounds)) };
+            balls.extend(found?);
         }
         Ok(Ok(distinct(square, balls)?.into_iter().map(|ball| Root::new(square, ball)).collect()))
     }
@@ -100,6 +105,11 @@ impl Equations {
     /// A small part of such a box that stays undecided, in a search that goes depth first. It only serves a
     /// message.
     pub fn irregular_place(&self, bounds: &Bounds) -> Result<Bounds> {
+        if let Some((square, units)) = self.square().zip(Units::for_lopsided(bounds)) {
+            let place: Bounds =
+                Self(Some(units.system(square))).irregular_place(&units.bounds(bounds, -1))?;
+            return Ok(units.bounds(&place, 1));
+        }
         let mut best: (u32, Bounds) = (0, bounds.clone());
         let (mut pending, size): (Vec<(u32, Bounds)>, Rational) = (vec![best.clone()], widest(bounds));
         for _ in 0..MOST_SOLVES {
@@ -118,6 +128,23 @@ impl Equations {
         }
         Ok(best.1)
     }
+}
+
+/// The solutions in a box, from a search in these units. `None` if the solver is stuck.
+fn balls_in(
+    square: &Square,
+    bounds: &Bounds,
+    units: Option<&Units>,
+    depth: u32,
+) -> Result<Option<Vec<Ball>>> {
+    if let Some(units) = units {
+        let scaled: Arc<Square> = units.system(square);
+        let unscaled = |ball: Ball| units.ball(square, &Root::new(&scaled, ball));
+        let balls: Option<Vec<Ball>> = balls_in(&scaled, &units.bounds(bounds, -1), None, depth)?;
+        return balls.map(|balls| balls.into_iter().map(unscaled).collect()).transpose();
+    }
+    let size: i64 = Wide::from_rational(&widest(bounds)).exponent();
+    Ok(subdivide(square, bounds, None, 2 * i64::from(depth) - size.min(0))?.map(|found| found.balls))
 }
 
 /// `None` if the solver is stuck.

@@ -36,7 +36,8 @@ impl Tracking<'_> {
         self.points(Side::ALL.map(Condition::On).into_iter().chain(cusps).chain([Condition::Turn]))
     }
 
-    /// Boxes of at most this width around the x-critical points of the plane curve, other than cusps.
+    /// Boxes of at most this width around the x-critical points. A contour has one at a cusp only if its
+    /// tangent there is along y.
     pub fn critical_points(&self, width: &Rational) -> Result<Vec<Sides<2>>> {
         let mut boxes: Vec<Sides<2>> = Vec::new();
         for point in self.points([Condition::Turn].into_iter())? {
