@@ -40,18 +40,36 @@ fn chains_cover_the_curve_and_meet_it() {
 
 #[test]
 fn the_number_of_boxes_follows_the_length_at_any_scale() {
-    for (text, sides, width) in [
-        ("x^2 + y^2 = 1\nz = 1000", "-2 2 -2 2", "1/4"),
-        ("x^2 + y^2 = 1\nz = x + 10^20", "-2 2 -2 2", "1/4"),
-        ("y = x\nz = x", "-1 1 -1000000000 1000000000", "1/4"),
-        ("y = x/2\nz = x", "-1/1000000000 1/1000000000 -1/1000000000 1/1000000000", "1/10000000000"),
+    let tiny = "-1/1000000000 1/1000000000 -1/1000000000 1/1000000000";
+    for (curve, slope, height, sides, width) in [
+        ("x^2 + y^2 = 1", 0, "1000", "-2 2 -2 2", "1/4"),
+        ("x^2 + y^2 = 1", 1, "100000000000000000000", "-2 2 -2 2", "1/4"),
+        ("y = x", 1, "0", "-1 1 -1000000000 1000000000", "1/4"),
+        ("y = x/2", 1, "0", tiny, "1/10000000000"),
     ] {
+        let text = format!("{curve}\nz = {slope}x + {height}");
         for method in METHODS {
-            let map = by(method, &projection(text), &bounds(sides)).unwrap();
+            let map = by(method, &projection(&text), &bounds(sides)).unwrap();
             let chains = map.enclose_space_curve(&q(width), None).unwrap();
             check_chains(&chains, &q(width));
             check_ends(&map, &chains);
             assert!(chains.len() == 1 && chains[0].boxes.len() < 500, "{text}");
+            for [x, _, z] in &chains[0].boxes {
+                let over = [&x.0, &x.1].map(|x| x.clone() * slope + q(height));
+                assert!(z.0 <= over[1] && over[0] <= z.1, "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_fold_at_infinity_has_no_boxes_in_space() {
+    for method in METHODS {
+        let map = by(method, &projection("(y - x) z^2 = 1"), &bounds("-2 2 -1 1")).unwrap();
+        assert!(map.enclose_space_curve(&q("1/4"), Some(&(q("-5"), q("5")))).unwrap().is_empty());
+        match map.enclose_space_curve(&q("1/4"), None) {
+            Ok(chains) => assert!(chains.is_empty()),
+            Err(error) => assert!(error.to_string().contains("unbounded")),
         }
     }
 }
