@@ -63,6 +63,13 @@ fn the_number_of_boxes_follows_the_length_at_any_scale() {
 }
 
 #[test]
+fn a_curve_that_touches_infinity_is_unbounded() {
+    let curve = projection("3x^2 y = 1 - 2x - x^2\n(2 + 3y) z + x^2 y");
+    let map = by(ContourMethod::Automatic, &curve, &bounds("1/2 2 -1 1")).unwrap();
+    assert!(map.enclose_space_curve(&q("1"), None).unwrap_err().to_string().contains("unbounded"));
+}
+
+#[test]
 fn a_fold_at_infinity_has_no_boxes_in_space() {
     for method in METHODS {
         let map = by(method, &projection("(y - x) z^2 = 1"), &bounds("-2 2 -1 1")).unwrap();

@@ -111,8 +111,10 @@ fn choose(view: &View, bounds: &Sides<2>, options: &ContourOptions) -> Result<(M
             return Ok(Err(AT_INFINITY.into()));
         }
         let scene = Scene::new(view, &whole, budget);
-        let outcome =
-            scene.subdivide(options.threads, &progress)?.map(|tree| Atlas::new(scene, tree, Vec::new()));
+        // Questions about the map refine it, and no other method takes those over.
+        let outcome = scene
+            .subdivide(options.threads, &progress)?
+            .map(|tree| Atlas::new(Scene { budget: full, ..scene }, tree, Vec::new()));
         Ok(outcome.map(|(map, atlas)| (map, Geometry::Cells(Box::new(atlas), None))))
     };
     if method == ContourMethod::Tracking {

@@ -16,6 +16,9 @@ use std::slice::from_ref;
 
 /// The curve counts as unbounded if it is not seen to be bounded over 2 to minus this power of the box.
 const DEEPEST: u32 = 96;
+/// Where the curve only touches infinity, undecided pieces multiply on the way down. So it also counts as
+/// unbounded after this many of them at half that depth.
+const MOST_DOUBTS: u32 = 1024;
 const FINE: [bool; 3] = [false; 3];
 
 /// One pass along the curve.
@@ -29,13 +32,15 @@ struct Pass<'a> {
     boxes: Vec<Option<Sides<3>>>,
     /// The boxes of earlier chains, or in a trial about the least number that is needed so far.
     count: usize,
+    doubts: u32,
 }
 
 impl Atlas {
     /// Chains along the edges in their order. In space, those for points that are alone over the box follow.
     pub fn chains(&self, gauge: Gauge) -> Result<Vec<ContourChain<3>>> {
-        let pass =
-            |trial: Option<Rational>| Pass { atlas: self, gauge, trial, boxes: Vec::new(), count: 0 }.run();
+        let pass = |trial: Option<Rational>| {
+            Pass { atlas: self, gauge, trial, boxes: Vec::new(), count: 0, doubts: 0 }.run()
+        };
         // A pass goes depth first. Coarse trials find a long piece before a fine one sinks into a single point.
         let [x, y]: &[Span; 2] = &self.scene.whole;
         let (size, reach): (&Rational, Rational) =
@@ -110,8 +115,11 @@ impl Pass<'_> {
             return Ok(FINE);
         }
         let Some(depth) = depth else {
-            let is_tiny: bool = Rational::from(&x.1 - &x.0) << DEEPEST < self.atlas.scene.whole[0].radius;
-            let is_final: bool = is_tiny && self.trial.is_some() && depths.is_none();
+            let is_within =
+                |bits: u32| Rational::from(&x.1 - &x.0) << bits < self.atlas.scene.whole[0].radius;
+            let is_judged: bool = self.trial.is_some() && depths.is_none();
+            self.doubts += u32::from(is_judged && is_within(DEEPEST / 2));
+            let is_final: bool = is_judged && (is_within(DEEPEST) || self.doubts > MOST_DOUBTS);
             return if is_final { unbounded(&[x, y]) } else { Ok([false, false, true]) };
         };
         if let Some(width) = &self.trial {
