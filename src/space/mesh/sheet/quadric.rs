@@ -119,15 +119,16 @@ fn last_zero<S: Simd>(c: Lanes<S>, l: Lanes<S>, s: Lanes<S>) -> Lanes<S> {
 impl<S: Simd> Quadric<S> {
     /// How far the mixed terms and the rest can go.
     #[inline(always)]
-    fn leeway(&self) -> Lanes<S> {
-        self.tail + self.mixed[0].abs() + self.mixed[1].abs() + self.mixed[2].abs()
+    fn leeway<const AXES: usize>(&self) -> Lanes<S> {
+        let flat: Lanes<S> = self.tail + self.mixed[2].abs();
+        if AXES == 2 { flat } else { flat + (self.mixed[0].abs() + self.mixed[1].abs()) }
     }
 
-    /// Whether there is no zero in the closed cell.
+    /// Whether there is no zero in the closed cell. Here and below, it depends only on the first `AXES` axes.
     #[inline(always)]
-    pub fn has_sign(&self) -> Mask<S> {
-        let mut least: Lanes<S> = self.constant.abs() - self.leeway();
-        for k in 0..3 {
+    fn has_sign<const AXES: usize>(&self) -> Mask<S> {
+        let mut least: Lanes<S> = self.constant.abs() - self.leeway::<AXES>();
+        for k in 0..AXES {
             least = least + least_of_parabola(self.linear[k], self.squares[k].times_sign_of(self.constant));
         }
         least.is_positive()
@@ -135,9 +136,9 @@ impl<S: Simd> Quadric<S> {
 
     /// Whether it has one strict sign at all zeros of `f`: it has a sign, or has one less a multiple of `f`.
     #[inline(always)]
-    pub fn has_sign_on(&self, f: &Self) -> Mask<S> {
+    pub fn has_sign_on<const AXES: usize>(&self, f: &Self) -> Mask<S> {
         let (mut product, mut length): (Lanes<S>, Lanes<S>) = (f.tail.all(0.0), f.tail * f.tail);
-        for k in 0..3 {
+        for k in 0..AXES {
             (product, length) = (product + self.linear[k] * f.linear[k], length + f.linear[k] * f.linear[k]);
         }
         let (factor, mut rest): (Lanes<S>, Self) = (product / length, *self);
@@ -148,7 +149,7 @@ impl<S: Simd> Quadric<S> {
             rest.squares[k] = self.squares[k] - factor * f.squares[k];
             rest.mixed[k] = self.mixed[k] - factor * f.mixed[k];
         }
-        self.has_sign() | rest.has_sign()
+        self.has_sign::<AXES>() | rest.has_sign::<AXES>()
     }
 
     /// On the part within `radius` of `middle`.
@@ -165,12 +166,22 @@ impl<S: Simd> Quadric<S> {
         self
     }
 
-    /// Where the zeros are along the first `AXES` axes, on which alone it depends.
+    /// On a part that [`Self::clip`] has found.
+    #[inline(always)]
+    pub fn on<const AXES: usize>(mut self, part: &Part<S>) -> Self {
+        for k in 0..AXES {
+            self = self.narrowed(k, part.middles[k], part.radii[k]);
+        }
+        self
+    }
+
+    /// Where the zeros are along each axis.
     #[inline(always)]
     pub fn clip<const AXES: usize>(&self) -> Part<S> {
         let zero: Lanes<S> = self.tail.all(0.0);
         // Lower bounds on the polynomial and on its negative, and the share of each axis in them.
-        let mut least: [Lanes<S>; 2] = [self.constant - self.leeway(), -self.constant - self.leeway()];
+        let mut least: [Lanes<S>; 2] =
+            [self.constant - self.leeway::<AXES>(), -self.constant - self.leeway::<AXES>()];
         let mut falls: [[Lanes<S>; 2]; AXES] = [[zero; 2]; AXES];
         for (k, fall) in falls.iter_mut().enumerate() {
             let (linear, square): (Lanes<S>, Lanes<S>) = (self.linear[k].abs(), self.squares[k].abs());

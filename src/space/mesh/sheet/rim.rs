@@ -219,7 +219,7 @@ impl WithSimd for Outlines<'_> {
             for (axis, error) in self.allowed.into_iter().enumerate() {
                 lines.fill(self.layout, &model, axis);
                 let (ends, counted): ([Four<S>; 2], Lanes<S>) = lines.count(self.bernstein);
-                let t: Four<S> = lines.propose(ends, power_of_two(-9).min(error.sqrt() / 8.0));
+                let t: Four<S> = lines.propose(ends, power_of_two(-6).min(error.sqrt() / 4.0));
                 bits = bits + (counted + lines.locate(ends, t, error)) * f64::from(1 << (4 * axis));
                 for (row, t) in block[4 * axis..].iter_mut().zip(t) {
                     t.store(&mut row.0[first % LANES..]);

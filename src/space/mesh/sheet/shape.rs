@@ -6,6 +6,7 @@ use super::bundle::{Bundle, LaneModel};
 use super::quadric::{Part, Quadric, Weights};
 use super::slab::longest_chord;
 use crate::arith::simd::LANES;
+use crate::space::mesh::grid::across;
 use crate::space::mesh::lanes::{Lanes, Mask};
 use crate::space::mesh::model::{BLURRED, Layout};
 use pulp::{Simd, WithSimd};
@@ -81,6 +82,13 @@ impl<S: Simd> Turn<S> {
         }
     }
 
+    /// Whether a part reaches the face at `side`, which is 1 or -1, of the chosen axis.
+    #[inline(always)]
+    fn reaches(self, part: &Part<S>, side: f64) -> Mask<S> {
+        let end: Lanes<S> = self.triple(part.middles)[2] * side + self.triple(part.radii)[2];
+        !end.is_below(end.all(1.0))
+    }
+
     #[inline(always)]
     fn pick_quadric(self, x: &Quadric<S>, y: &Quadric<S>, z: &Quadric<S>) -> Quadric<S> {
         let mut q: Quadric<S> = *z;
@@ -111,16 +119,16 @@ impl<S: Simd> Graph<S> {
         let f: Quadric<S> = self.f.narrowed(2, zero.all(side), zero);
         let part: Part<S> = f.clip::<2>();
         let is_met: Mask<S> = is_reached & !part.is_empty;
-        let clipped: Quadric<S> =
-            f.narrowed(0, part.middles[0], part.radii[0]).narrowed(1, part.middles[1], part.radii[1]);
-        let mut distance: Lanes<S> = zero.all(f64::INFINITY);
-        for k in 0..2 {
-            let is_monotone: Mask<S> =
-                self.is_monotone[k] | self.slopes[k].narrowed(2, zero.all(side), zero).has_sign_on(&f);
-            let chord: Lanes<S> = longest_chord(&clipped, k) * self.radii[k] * part.radii[k];
-            distance = is_monotone.select(chord.at_most(distance), distance);
+        let (f, infinity): (Quadric<S>, Lanes<S>) = (f.on::<2>(&part), zero.all(f64::INFINITY));
+        let chords: [Lanes<S>; 2] = [longest_chord(&f, 0, [1]), longest_chord(&f, 1, [0])];
+        let mut distance: Lanes<S> = infinity;
+        for (k, chord) in chords.into_iter().enumerate() {
+            let slope: Quadric<S> = self.slopes[k].narrowed(2, zero.all(side), zero).on::<2>(&part);
+            let is_monotone: Mask<S> = self.is_monotone[k] | slope.has_sign_on::<2>(&f);
+            distance =
+                is_monotone.select((chord * self.radii[k] * part.radii[k]).at_most(distance), distance);
         }
-        let is_plain: Mask<S> = distance.is_below(zero.all(f64::INFINITY));
+        let is_plain: Mask<S> = distance.is_below(infinity);
         (is_met & !is_plain, (is_met & is_plain).select(distance, zero))
     }
 }
@@ -145,17 +153,19 @@ impl Shapes<'_> {
         let inner: Part<S> = f.clip::<3>();
         let is_empty: Mask<S> = part.is_empty | inner.is_empty;
         flags = flags + is_empty.bit(EMPTY);
-        let mut clipped: Quadric<S> = f;
-        for k in 0..3 {
-            clipped = clipped.narrowed(k, inner.middles[k], inner.radii[k]);
-        }
 
-        let (mut slopes, mut monotone, mut chords) = ([f; 3], [zero; 3], [infinity; 3]);
+        let f: Quadric<S> = f.on::<3>(&inner);
+        let mut chords: [Lanes<S>; 3] = [
+            longest_chord(&f, 0, across(0)),
+            longest_chord(&f, 1, across(1)),
+            longest_chord(&f, 2, across(2)),
+        ];
+        let (mut slopes, mut monotone): ([Quadric<S>; 3], [Lanes<S>; 3]) = ([f; 3], [zero; 3]);
         for k in 0..3 {
-            slopes[k] = self.weights[k].quadric(model, slack);
-            let is_monotone: Mask<S> = slopes[k].has_sign_on(&f);
-            monotone[k] = is_monotone.bit(k);
-            chords[k] = is_monotone.select(longest_chord(&clipped, k) * radii[k] * inner.radii[k], infinity);
+            slopes[k] = self.weights[k].quadric(model, slack).on::<3>(&inner);
+            let is_monotone: Mask<S> = slopes[k].has_sign_on::<3>(&f);
+            (monotone[k], radii[k]) = (is_monotone.bit(k), radii[k] * inner.radii[k]);
+            chords[k] = is_monotone.select(chords[k] * radii[k], infinity);
             flags = flags + monotone[k];
         }
         let turn = Turn {
@@ -174,10 +184,10 @@ impl Shapes<'_> {
             is_monotone: [monotone[0].is_positive(), monotone[1].is_positive()],
             radii: turn.triple(radii),
         };
-        let (middle, radius) = (turn.triple(part.middles)[2], turn.triple(part.radii)[2]);
         let mut width: Lanes<S> = zero;
         for (end, side) in [-1.0, 1.0].into_iter().enumerate() {
-            let (is_unclear, distance) = graph.face(side, !(middle * side + radius).is_below(zero.all(1.0)));
+            let is_reached: Mask<S> = turn.reaches(&part, side) & turn.reaches(&inner, side);
+            let (is_unclear, distance) = graph.face(side, is_reached);
             let face_bit: Lanes<S> = turn.pick(zero.all(1.0), zero.all(4.0), zero.all(16.0));
             flags = flags + is_unclear.bit(UNCLEAR_FACES + end) * face_bit;
             width = width.at_least(distance);
