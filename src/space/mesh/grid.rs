@@ -2,12 +2,15 @@
 //!
 //! The depth of a cell alone tells along which axis it is split. So where two cells share part of a face,
 //! that part is a whole face of the deeper one. The first cut along each axis is at an odd fraction and the
-//! others halve, so that no cut meets the special points of a user's input. That only makes the search end:
-//! no proof relies on it.
+//! others halve, so that no cut meets the special points of a user's input. The last bits of that fraction depend
+//! on the input, which may hold the coordinates of an earlier mesh. That only makes the search end: no proof relies
+//! on it.
 
+use crate::arith::draws::Draws;
 use crate::arith::{Wide, power_of_two};
 use rug::{Integer, Rational};
 use std::array::from_fn;
+use std::sync::Arc;
 
 /// A closed box. In the plane, the last side is the point 0.
 pub type Region = [(Rational, Rational); 3];
@@ -18,7 +21,7 @@ pub type Facet = [Option<bool>; 3];
 /// The whole box, as a face of itself.
 pub const WHOLE: Facet = [None; 3];
 
-/// Where each axis is cut first, in units of 2^-53.
+/// About where each axis is cut first, in units of 2^-53.
 const FIRST_CUTS: [u64; 3] = [4_711_940_563_380_907, 4_339_218_771_094_533, 4_621_307_925_648_119];
 /// No first cut leaves a larger part.
 const LARGER_PART: f64 = 0.524;
@@ -66,6 +69,8 @@ pub fn flattened(mut region: Region, facet: Facet) -> Region {
 pub struct Level {
     /// The axis along which they are split.
     pub axis: usize,
+    /// The share of a cell that its lower half gets.
+    pub lower_share: f64,
     /// How often each axis has been split so far.
     pub splits: [u32; 3],
     /// At least half of each side, in units of the longest side of the box.
@@ -75,11 +80,6 @@ pub struct Level {
 }
 
 impl Level {
-    /// The share of a cell that its lower half gets.
-    pub fn lower_share(&self) -> f64 {
-        if self.splits[self.axis] == 0 { FIRST_CUTS[self.axis] as f64 * power_of_two(-53) } else { 0.5 }
-    }
-
     fn measure(&mut self) {
         self.diameter = 2.0 * self.radii.iter().map(|r| r * r).sum::<f64>().sqrt();
     }
@@ -89,21 +89,31 @@ impl Level {
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Path {
     pub depth: usize,
-    /// Each holds 64 choices, from the highest bit down.
-    full_words: Vec<u64>,
+    /// Each holds 64 choices, from the highest bit down. Few paths have any.
+    full_words: Option<Arc<Vec<u64>>>,
     last_word: u64,
 }
 
 impl Path {
     #[inline]
     pub fn child(&self, is_upper: bool) -> Self {
-        let mut child: Self = self.clone();
-        child.last_word |= u64::from(is_upper) << (63 - self.depth % 64);
-        child.depth += 1;
-        if child.depth.is_multiple_of(64) {
-            child.full_words.push(std::mem::take(&mut child.last_word));
-        }
-        child
+        let depth: usize = self.depth + 1;
+        let word: u64 = self.last_word | u64::from(is_upper) << (63 - self.depth % 64);
+        let (full_words, last_word): (Option<Arc<Vec<u64>>>, u64) = if depth.is_multiple_of(64) {
+            (Some(self.words_with(word)), 0)
+        } else {
+            (self.full_words.clone(), word)
+        };
+        Self { depth, full_words, last_word }
+    }
+
+    #[cold]
+    fn words_with(&self, last: u64) -> Arc<Vec<u64>> {
+        Arc::new((0..self.depth / 64).map(|k| self.word(k)).chain([last]).collect())
+    }
+
+    fn word(&self, number: usize) -> u64 {
+        self.full_words.as_ref().and_then(|words| words.get(number).copied()).unwrap_or(self.last_word)
     }
 }
 
@@ -119,13 +129,16 @@ pub struct Grid {
     pub bounds: Region,
     /// The longest side.
     pub unit: Rational,
+    first_cuts: [u64; 3],
     /// Up to the first round in which each axis is halved once. Later ones repeat it.
     levels: Vec<Level>,
 }
 
 impl Grid {
-    /// For two or three sides of positive lengths whose ratios are normal doubles.
-    pub fn new(sides: &[(Rational, Rational)]) -> Self {
+    /// For two or three sides of positive lengths whose ratios are normal doubles. The `seed` moves the cuts.
+    pub fn new(sides: &[(Rational, Rational)], seed: u64) -> Self {
+        let mut draws = Draws::new(seed);
+        let first_cuts: [u64; 3] = FIRST_CUTS.map(|cut| cut ^ draws.bits(31) << 1);
         let bounds: Region = from_fn(|axis| sides.get(axis).cloned().unwrap_or_default());
         let unit: Rational = sides.iter().map(width_of).max().unwrap_or_default();
         let mut radii: [f64; 3] = from_fn(|axis| (width_of(&bounds[axis]) / &unit).to_f64() * 0.500_000_1);
@@ -138,7 +151,9 @@ impl Grid {
                 |axis: &usize| levels[levels.len() - regular..].iter().all(|level| level.axis != *axis);
             let longer = |best: usize, axis: usize| if sizes[axis] > sizes[best] { axis } else { best };
             let axis: usize = (0..sides.len()).filter(is_due).reduce(longer).unwrap_or(0);
-            let mut level = Level { axis, splits, radii, diameter: 0.0 };
+            let lower_share: f64 =
+                if splits[axis] == 0 { first_cuts[axis] as f64 * power_of_two(-53) } else { 0.5 };
+            let mut level = Level { axis, lower_share, splits, radii, diameter: 0.0 };
             level.measure();
             levels.push(level);
             regular += usize::from(!splits[..sides.len()].contains(&0));
@@ -146,7 +161,7 @@ impl Grid {
             sizes[axis] -= 1.0;
             splits[axis] += 1;
         }
-        Self { dimension: sides.len(), bounds, unit, levels }
+        Self { dimension: sides.len(), bounds, unit, first_cuts, levels }
     }
 
     /// The rounds that a depth is past the stored levels, and the level that it repeats.
@@ -179,7 +194,7 @@ impl Grid {
     /// The wall with this number, after `splits` splits of `axis`.
     pub fn wall_at(&self, axis: usize, splits: u32, number: Integer) -> Rational {
         let side: &(Rational, Rational) = &self.bounds[axis];
-        let cut: Rational = Rational::from(FIRST_CUTS[axis]) >> 53u32;
+        let cut: Rational = Rational::from(self.first_cuts[axis]) >> 53u32;
         let twice: Rational = (Rational::from(number) << 1u32) >> splits;
         let share: Rational =
             if twice <= 1 { twice * cut } else { (twice - 1u32) * (1u32 - cut.clone()) + cut };
@@ -192,7 +207,7 @@ impl Grid {
         for depth in 0..path.depth {
             let axis: usize = self.repeated(depth).1.axis;
             rest[axis] -= 1;
-            if path.full_words.get(depth / 64).unwrap_or(&path.last_word) >> (63 - depth % 64) & 1 == 1 {
+            if path.word(depth / 64) >> (63 - depth % 64) & 1 == 1 {
                 site.index[axis].set_bit(rest[axis], true);
             }
         }

@@ -110,7 +110,8 @@ impl Spans {
         let middle: f64 = if (1..SHALLOW).contains(&splits) {
             0.5 * (doubles[0] + doubles[1])
         } else {
-            nearest(&self.cut(parent))
+            // The ends may be off by more than the span is long, and the walls must stay in order.
+            nearest(&self.cut(parent)).clamp(doubles[0], doubles[1])
         };
         self.all[parent as usize].halves = self.all.len() as u32;
         for cut_end in [1, 0] {
@@ -169,4 +170,27 @@ pub fn decimal(x: Rational, decimals: u32) -> String {
     let (whole, fraction): (&str, &str) = digits.split_at(digits.len() - decimals as usize);
     let text: String = format!("{}{whole}.{fraction}", if units < 0 { "-" } else { "" });
     text.trim_end_matches('0').trim_end_matches('.').into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeds;
+
+    #[test]
+    fn rounded_walls_keep_their_order() {
+        let grid = Grid::new(&vec![((-1).into(), 1.into()); 3], 0);
+        for mut random in seeds(40) {
+            let (mut spans, mut span) = (Spans::new(&grid), random.between(0, 2) as u32);
+            // Toward 0, where doubles are dense, and then toward a wall that was placed in doubles.
+            let (turn, last) = (random.between(5, 18), random.between(0, 1) as u32);
+            for splits in 0..80 {
+                let is_upper = if splits < turn { u32::from(spans.cut(span) < 0) } else { last };
+                let lower = spans.split(span, 0);
+                let ([low, middle], [same, high]) = (spans.get(lower).doubles, spans.get(lower + 1).doubles);
+                assert!(low <= middle && middle == same && same <= high);
+                span = lower + is_upper;
+            }
+        }
+    }
 }

@@ -14,6 +14,7 @@ use super::sheet::{Contacts, Tables};
 use super::special::Specials;
 use super::survey::{Survey, close};
 use super::walk::Walk;
+use crate::arith::hash::mix;
 use crate::error::Result;
 use crate::limits;
 use crate::system::{Effort, Progress, SolveOptions, Stop, search};
@@ -62,6 +63,14 @@ pub fn check_size(pieces: u64) -> Result<()> {
     )
 }
 
+/// A digest of the numbers in the input, which is the same on every machine.
+fn seed(set: &Equations, options: &MeshOptions) -> u64 {
+    const PRIME: u32 = 4_294_967_291;
+    let ends = options.bounds.iter().flat_map(|(low, high)| [low, high]).flat_map(|x| [x.numer(), x.denom()]);
+    let numbers = set.polynomials.iter().flat_map(|p| p.coefficients()).chain(ends);
+    numbers.fold(0, |seed, number| mix(seed, number.mod_u(PRIME).into()))
+}
+
 /// `None` if the search was stuck.
 fn finished<T>(outcome: std::result::Result<T, Stop>) -> Result<Option<T>> {
     match outcome {
@@ -81,7 +90,7 @@ impl Exceptions {
 impl<'a> Task<'a> {
     pub fn new(set: &'a Equations, options: &'a MeshOptions) -> Result<Self> {
         options.check(set.dimension)?;
-        let grid = Grid::new(&options.bounds);
+        let grid = Grid::new(&options.bounds, seed(set, options));
         let (tolerance, uncertified_size): (f64, f64) = options.lengths(&grid)?;
         let (expander, progress) =
             (set.expander(&set.polynomials), options.progress.clone().unwrap_or_default());

@@ -149,12 +149,12 @@ impl Walk<'_> {
         let level: Level = self.task.grid.level(depth);
         let stock: Stock = match &mut batch.stock {
             Stock::Surface(bundle) => {
-                Stock::Surface(bundle.parts(layout, chosen, level.axis, level.lower_share()))
+                Stock::Surface(bundle.parts(layout, chosen, level.axis, level.lower_share))
             }
             Stock::Curve(locals) => {
                 let halves = |&k: &usize| -> [Local; 2] {
                     let mut upper: Local = std::mem::take(&mut locals[k]);
-                    if level.lower_share() != 0.5 {
+                    if level.lower_share != 0.5 {
                         upper.models.clear();
                     }
                     let models: Models =
@@ -164,17 +164,15 @@ impl Walk<'_> {
                 Stock::Curve(chosen.iter().flat_map(halves).collect())
             }
         };
-        let mut cells: Vec<Cell> = Vec::with_capacity(2 * chosen.len());
-        for parent in chosen.iter().map(|&k| &batch.cells[k]) {
-            for is_upper in [false, true] {
-                cells.push(Cell {
-                    path: parent.path.child(is_upper),
-                    walls: parent.walls & !(1 << (2 * level.axis + usize::from(!is_upper))),
-                    near: parent.near.as_ref().and_then(|near| self.near_half(near, level.axis, is_upper)),
-                });
+        let half = |k: usize| -> Cell {
+            let (parent, is_upper): (&Cell, bool) = (&batch.cells[chosen[k / 2]], k % 2 == 1);
+            Cell {
+                near: parent.near.as_ref().and_then(|near| self.near_half(near, level.axis, is_upper)),
+                walls: parent.walls & !(1 << (2 * level.axis + usize::from(!is_upper))),
+                path: parent.path.child(is_upper),
             }
-        }
-        Ok(Batch { cells, stock })
+        };
+        Ok(Batch { cells: (0..2 * chosen.len()).map(half).collect(), stock })
     }
 
     #[cold]

@@ -89,6 +89,20 @@ fn contact_with_the_box_is_certified() {
 }
 
 #[test]
+fn a_wall_of_one_mesh_may_be_special_in_the_next() {
+    let (sphere, options) = (ImplicitSet::read(b"x^2 + y^2 + z^2 = 1/2", 3).unwrap(), options(3, 1, 0.1));
+    let wall = super::task::Task::new(&sphere.0, &options).unwrap().grid.wall_at(0, 1, 1.into());
+    assert!(sphere.mesh(&options).unwrap().vertices().iter().any(|vertex| vertex[0] == wall));
+    for (text, expected) in [
+        (format!("x^2 + y^2 + z^2 = 1/2 \n x = {wall}"), (1, 0, 0)),
+        (format!("(x - {wall})^2 + y^2 = 3z^2"), (1, 1, 1)),
+        (format!("(x - {wall} - 1/4)^2 + y^2 + z^2 = 1/16"), (1, 2, 0)),
+    ] {
+        assert_eq!(counts(&mesh(&text, 3, 1, 0.1)), expected, "{text}");
+    }
+}
+
+#[test]
 fn plane_curves_agree_with_the_exact_kernel() {
     // The terms of degree 4 keep each factor within the box.
     let quartic = |random: &mut Random| {
