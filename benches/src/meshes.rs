@@ -70,7 +70,7 @@ pub fn section() -> Section {
     rows.push(surface("tangle cube", Some(tangle_cube()), 3, 180_000, &[Meshes(1), Meshes(2)]));
     // The smooth sextic has about as many triangles as the singular one.
     rows.push(surface("Barth's sextic", None, 2, 200, ALONE));
-    rows.push(surface("Chmutov's sextic", Some(chmutov()), 2, 950, ALONE));
+    rows.push(surface("Chmutov's sextic", Some(chmutov()), 2, 920, ALONE));
     rows.extend([10, 40, 160].map(|k| surface(&format!("a neck of 10^-{k}"), Some(neck(k)), 1, 200, ALONE)));
     Section { name: "meshes", layout: Layout::Costs, rows }
 }
