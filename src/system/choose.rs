@@ -42,13 +42,23 @@ impl System {
     /// Fails with [`Error::InfinitelyManySolutions`] if there are infinitely many complex solutions, unless
     /// subdivision settles the real ones first; and on options that do not fit the system or each other.
     pub fn solve(&self, options: &SolveOptions) -> Result<Solutions> {
+        self.solve_seeking(options, true)
+    }
+
+    /// As [`solve`](Self::solve), for a caller that would notice a missing solution by itself.
+    pub(crate) fn propose(&self, options: &SolveOptions) -> Result<Solutions> {
+        self.solve_seeking(options, false)
+    }
+
+    fn solve_seeking(&self, options: &SolveOptions, seeks_bound: bool) -> Result<Solutions> {
         options.check(self.variables(), !self.0.conditions.is_empty())?;
         with_default_mode(|| {
             let Some(problem) = Problem::new(&self.0) else {
                 return Ok(found(Vec::new(), true, SystemMethod::Exact));
             };
             let progress: Progress = options.progress.clone().unwrap_or_default();
-            let settings = Settings { prove: options.prove, threads: options.threads, progress: &progress };
+            let settings =
+                Settings { prove: options.prove, seeks_bound, threads: options.threads, progress: &progress };
             let mut result: Solutions =
                 Solver { system: self, problem: Arc::new(problem), options, settings }.run()?;
             progress.report("sorting the solutions", None);
@@ -71,7 +81,8 @@ impl System {
             return Ok(None);
         }
         let (options, progress): (SolveOptions, Progress) = Default::default();
-        let settings = Settings { prove: true, threads: options.threads, progress: &progress };
+        let settings =
+            Settings { prove: true, seeks_bound: true, threads: options.threads, progress: &progress };
         let solver = Solver { system: self, problem: Arc::new(problem), options: &options, settings };
         let mut goal: Goal = solver.goal();
         goal.deepest = deepest;

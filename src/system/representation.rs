@@ -42,6 +42,7 @@ impl System {
         let progress: Progress = options.progress.clone().unwrap_or_default();
         let settings = Settings {
             prove: options.prove || self.variables() <= 2,
+            seeks_bound: true,
             threads: options.threads,
             progress: &progress,
         };

@@ -64,7 +64,12 @@ impl Equations {
             let root: Sparse = Sparse::variable(self.variables(), self.dimension + k);
             all.push(&root.checked_mul(&root)? - &Sparse::constant(self.variables(), radicand));
         }
-        let settings = Settings { prove: false, threads: NonZeroUsize::MIN, progress: &Progress::new() };
+        let settings = Settings {
+            prove: false,
+            seeks_bound: true,
+            threads: NonZeroUsize::MIN,
+            progress: &Progress::new(),
+        };
         match count(&all, self.variables(), &settings) {
             Ok(found) if found.solutions == 0 => Ok(()),
             Ok(_) => invalid(
@@ -157,6 +162,14 @@ impl Equations {
             .collect()
     }
 
+    /// A polynomial of lower degree. By Euler's relation, it can stand for a non-constant `p` beside the gradient.
+    pub fn lowered(&self, p: &Sparse) -> Sparse {
+        let degree: u32 = p.degree_in_first(self.dimension);
+        p.map_coefficients(|exponents, c| {
+            (c * (degree - exponents[..self.dimension].iter().sum::<u32>())).into()
+        })
+    }
+
     /// `None` if there are infinitely many complex solutions, or the work is past a limit.
     pub fn solve(&self, mut equations: Vec<Sparse>, options: &SolveOptions) -> Result<Option<Solutions>> {
         equations.resize(equations.len().max(self.dimension), Sparse::zero(self.variables()));
@@ -168,7 +181,7 @@ impl Equations {
             equations,
             conditions: Vec::new(),
         };
-        match System(Arc::new(parts)).solve(options) {
+        match System(Arc::new(parts)).propose(options) {
             Ok(found) => Ok(Some(found)),
             Err(Error::InfinitelyManySolutions { .. } | Error::Limit { .. }) => Ok(None),
             Err(error) => Err(error),

@@ -64,10 +64,14 @@ impl Specials {
     ) -> Result<Vec<Solution>> {
         let mut options: SolveOptions = given.clone();
         let most: u32 = if facet == WHOLE { MOST_DEGREE_FOR_ALGEBRA } else { MOST_DEGREE_ON_BOUNDARY };
+        let mut first: Vec<Sparse> = equations.clone();
         if set.polynomials.iter().all(|p| p.degree_in_first(set.dimension) <= most) {
             options.method = SystemMethod::Exact;
+            if facet == WHOLE && set.codimension() == 1 {
+                first[0] = set.lowered(&first[0]);
+            }
         }
-        if let Some(found) = set.solve(equations.clone(), &options)? {
+        if let Some(found) = set.solve(first, &options)? {
             return Ok(found.solutions);
         }
         // Beside a singular curve, real or complex, subdivision still finds the nodes.

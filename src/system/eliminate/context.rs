@@ -20,6 +20,8 @@ const MOST_STARTS: u64 = 100;
 pub struct Settings<'a> {
     /// Whether to prove what would otherwise rest on random primes, whatever that costs.
     pub prove: bool,
+    /// Whether simple solutions are worth any work to prove them all, where no proof is demanded.
+    pub seeks_bound: bool,
     pub threads: NonZeroUsize,
     pub progress: &'a Progress,
 }
@@ -32,7 +34,12 @@ impl Settings<'_> {
     ) -> Result<T> {
         Context::run(
             input,
-            Settings { prove: true, threads: NonZeroUsize::MIN, progress: &Progress::new() },
+            Settings {
+                prove: true,
+                seeks_bound: true,
+                threads: NonZeroUsize::MIN,
+                progress: &Progress::new(),
+            },
             attempt,
         )
     }

@@ -133,7 +133,9 @@ fn attempt(equations: &Equations, context: &mut Context) -> Attempt<Elimination>
         }
     }
     if all_simple && !by_primes {
-        let is_proved: bool = meets_bezout || proves_upper_bound(equations, &basis, source.bits(), context)?;
+        let seeks_bound: bool = context.settings.seeks_bound || context.settings.prove;
+        let is_proved: bool =
+            meets_bezout || seeks_bound && proves_upper_bound(equations, &basis, source.bits(), context)?;
         return Ok(Elimination { parts, is_proved });
     }
     // The primes count only if the rationals have as many solutions as they. A square system has: its

@@ -139,7 +139,8 @@ fn find<'a>(solutions: impl Iterator<Item = &'a Solution>, ball: &Ball) -> Resul
 
 /// Holds all regular ones. If there are curves of solutions too, a further equation w det F' = 1 leaves them out.
 fn real_solutions(problem: &Problem, prove: bool) -> Result<Vec<Solution>> {
-    let settings = Settings { prove, threads: NonZeroUsize::MIN, progress: &Progress::new() };
+    let settings =
+        Settings { prove, seeks_bound: true, threads: NonZeroUsize::MIN, progress: &Progress::new() };
     let (mut equations, variables): (Vec<Sparse>, usize) =
         (problem.for_algebra(), problem.frame().variables());
     let elimination: Elimination = match parametrize(&equations, variables, &settings) {

@@ -33,7 +33,12 @@ pub fn read(text: &str, variables: usize) -> Vec<Sparse> {
 }
 
 fn with_settings<T>(prove: bool, work: impl FnOnce(&Settings) -> T) -> T {
-    work(&Settings { prove, threads: NonZeroUsize::new(2).unwrap(), progress: &Progress::new() })
+    work(&Settings {
+        prove,
+        seeks_bound: true,
+        threads: NonZeroUsize::new(2).unwrap(),
+        progress: &Progress::new(),
+    })
 }
 
 fn eliminate(equations: &[Sparse], variables: usize, prove: bool) -> Result<Elimination> {
