@@ -18,6 +18,15 @@ pub enum Timing {
     Crashed,
 }
 
+/// What a job does when it runs again in the same process.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Habit {
+    Steady,
+    KeepsState,
+    /// It may give another answer, which is as good.
+    Varies,
+}
+
 /// The text that `work` returns in a copy of this process, which is stopped after `limit` seconds.
 pub fn in_child(
     limit: f64,
@@ -90,12 +99,12 @@ impl Timer {
         Timer { criterion, directory: directory.into(), jobs: 0 }
     }
 
-    /// Criterion's median for a quick job. A slow one runs once; and one that `keeps_state` between
+    /// Criterion's median for a quick job. A slow one runs once; and one that keeps state between
     /// runs gets the best of three fresh processes.
-    pub fn time(&mut self, job: &mut Job, limit: f64, keeps_state: bool) -> Result<Timing> {
+    pub fn time(&mut self, job: &mut Job, limit: f64, habit: Habit) -> Result<Timing> {
         let first: Timing = probe(job, limit)?;
         let Timing::Finished { mut seconds, answer } = first else { return Ok(first) };
-        if keeps_state && seconds < 10.0 * REPEAT_BELOW {
+        if habit == Habit::KeepsState && seconds < 10.0 * REPEAT_BELOW {
             for _ in 0..2 {
                 if let Timing::Finished { seconds: again, .. } = probe(job, limit)? {
                     seconds = seconds.min(again);
@@ -110,7 +119,7 @@ impl Timer {
                 .sampling_mode(SamplingMode::Flat)
                 .measurement_time(Duration::from_secs_f64(0.2 + 10.0 * seconds));
             group.bench_function(self.jobs.to_string(), |bencher| {
-                bencher.iter(|| assert_eq!(job().ok().as_ref(), Some(&answer)))
+                bencher.iter(|| assert!(job().is_ok_and(|again| again == answer || habit == Habit::Varies)))
             });
             group.finish();
             let text: String = std::fs::read_to_string(

@@ -18,9 +18,9 @@ mod table;
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use families::{Input, Random};
-use measure::{Timer, Timing};
+use measure::{Habit, Timer, Timing};
 use sections::{Layout, Row, Section};
-use solvers::Task;
+use solvers::{Solver, Task};
 use std::path::{Path, PathBuf};
 use table::{Cell, Line};
 
@@ -51,9 +51,13 @@ impl Bench {
                 continue;
             }
             let Some(mut job) = solver.job(row.task, &input) else { continue };
-            // CGAL's bivariate kernel keeps what it has analysed for as long as the process lasts.
-            let timing: Timing =
-                self.timer.time(&mut job, limit, matches!(row.task, Task::Curves | Task::Pairs))?;
+            let habit: Habit = match (row.task, solver) {
+                // CGAL's bivariate kernel keeps what it has analysed for as long as the process lasts.
+                (Task::Curves | Task::Pairs, _) => Habit::KeepsState,
+                (_, Solver::CgalMesher) => Habit::Varies,
+                _ => Habit::Steady,
+            };
+            let timing: Timing = self.timer.time(&mut job, limit, habit)?;
             eprintln!("    {name}: {timing}");
             if let (Layout::Race, Timing::Finished { seconds, .. }, false) =
                 (layout, &timing, cells.is_empty())
