@@ -4,7 +4,8 @@
 //! -1 to 1. A model is computed in doubles, pairs of them or big floats, whichever first leaves a small
 //! error.
 
-use super::model::{Both, Layout, MARGIN, Model, NEGLIGIBLE, place, shift};
+use super::model::{Both, Layout, MARGIN, Model, NEGLIGIBLE, place};
+use super::shift::{Shift, shift_line};
 use super::span::{Rectangle, Span, flipped};
 use crate::arith::float::{Big, Centre, DOUBLE_BITS, PAIR_BITS, Pair, Size, next_precision, padded};
 use crate::arith::interrupt::poll;
@@ -171,7 +172,7 @@ impl<'a> Expansion<'a, '_> {
     /// Each term passes through at most 8 roundings and conversions for each factor of its monomial, and a
     /// few more. So all errors together are at most that many units of the value of the polynomial of sizes
     /// at the reaches.
-    fn run<T: Centre>(&self, mut table: Vec<[T; 2]>, bits: i64) -> Option<Model<'a>> {
+    fn run<T: Shift>(&self, mut table: Vec<[T; 2]>, bits: i64) -> Option<Model<'a>> {
         let (layout, degree): (&Layout, usize) = (&self.curve.solid, self.curve.degree);
         let (zero, one): (T::Size, T::Size) = (0.0.into(), 1.0.into());
         let centres: [T; 3] = self.sides.map(|side| convert(&side.centre, bits));
@@ -191,13 +192,7 @@ impl<'a> Expansion<'a, '_> {
             size = [0, 1].map(|lane| size[lane] + term[lane].abs() * plane * weights[lane][usize::from(k)]);
         }
         for (axis, a) in centres[..2].iter().enumerate() {
-            shift(layout, degree, axis, |to, from, count| {
-                let (before, after): (&mut [[T; 2]], &mut [[T; 2]]) = table.split_at_mut(from);
-                for (sum, term) in before[to..to + count].iter_mut().zip(&after[..count]) {
-                    sum[0].add_scaled(a, &term[0]);
-                    sum[1].add_scaled(a, &term[1]);
-                }
-            });
+            T::shift(layout, degree, &mut table, axis, a);
         }
         // The polynomial in z behind each monomial in x and y, unless it is too small to matter.
         let mut lines: Vec<([usize; 2], Vec<[T; 2]>)> = Vec::new();
@@ -258,13 +253,7 @@ impl<'a> Expansion<'a, '_> {
                 }
             }
         }
-        for least in 1..length {
-            for e in (least..length).rev() {
-                let (before, after): (&mut [[T; 2]], &mut [[T; 2]]) = line.split_at_mut(e);
-                before[e - 1][0].add_scaled(centre, &after[0][0]);
-                before[e - 1][1].add_scaled(centre, &after[0][1]);
-            }
-        }
+        shift_line(&mut line, centre);
         for (term, power) in line.iter_mut().zip(radii) {
             *term = [term[0].times(power), term[1].times(power)];
         }

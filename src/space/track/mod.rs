@@ -16,6 +16,7 @@ mod expand;
 mod model;
 mod path;
 mod rows;
+mod shift;
 mod side;
 mod slab;
 mod span;

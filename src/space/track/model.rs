@@ -4,6 +4,7 @@
 //! Moving to a part of the box, t -> a + r t with |a| + r <= 1, does not increase that sum. It bounds the
 //! values on the box, and times the degree it bounds each partial derivative.
 
+use super::shift::substitute;
 use crate::arith::{Interval, UNIT_ROUNDOFF, power_of_two};
 
 /// A number for each of the two polynomials.
@@ -22,12 +23,12 @@ pub const NEGLIGIBLE: f64 = power_of_two(-10);
 pub struct Layout {
     pub exponents: Vec<[u8; 3]>,
     /// Whether y is missing, as on a face of a box.
-    is_flat: bool,
+    pub is_flat: bool,
     /// No polynomial, and so no error, has a higher degree in one variable.
     pub most_degree: f64,
 }
 
-const fn triangle(n: usize) -> usize {
+pub const fn triangle(n: usize) -> usize {
     n * (n + 1) / 2
 }
 
@@ -56,32 +57,6 @@ impl Layout {
     }
 }
 
-/// The steps of a Taylor shift by a along an axis: `add(to, from, count)` must add a times `count` terms to
-/// as many earlier ones. No term passes through more than 2 `degree` + 1 roundings.
-#[inline(always)]
-pub fn shift(layout: &Layout, degree: usize, axis: usize, mut add: impl FnMut(usize, usize, usize)) {
-    for least in 1..=degree {
-        for s in (least..=degree).rev() {
-            let (to, from): (usize, usize) = (layout.below(s - 1), layout.below(s));
-            match (layout.is_flat, axis) {
-                (true, 0) => add(to, from, s + 1 - least),
-                (true, _) => add(to + least - 1, from + least, s + 1 - least),
-                (false, 0) => add(to, from, triangle(s + 1 - least)),
-                (false, _) => {
-                    let skip: usize = if axis == 1 { 0 } else { least };
-                    for m in least..=s {
-                        add(
-                            to + triangle(m - 1) + skip.saturating_sub(1),
-                            from + triangle(m) + skip,
-                            m + 1 - least,
-                        );
-                    }
-                }
-            }
-        }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Model<'a> {
     pub layout: &'a Layout,
@@ -96,7 +71,12 @@ pub struct Model<'a> {
 }
 
 fn norm_of(terms: &[Both]) -> Both {
-    terms.iter().fold([0.0; 2], |[p, q], term| [p + term[0].abs(), q + term[1].abs()])
+    let add = |[p, q]: Both, term: &Both| -> Both { [p + term[0].abs(), q + term[1].abs()] };
+    // Four sums do not wait for each other.
+    let (fours, rest): (&[[Both; 4]], &[Both]) = terms.as_chunks();
+    let sums: [Both; 4] =
+        fours.iter().fold([[0.0; 2]; 4], |sums, four| [0, 1, 2, 3].map(|k| add(sums[k], &four[k])));
+    sums.iter().chain(rest).fold([0.0; 2], add)
 }
 
 impl<'a> Model<'a> {
@@ -112,20 +92,7 @@ impl<'a> Model<'a> {
 
     /// Moves to a part of one side, whose middle and radius must be doubles.
     pub fn restrict(&mut self, axis: usize, part: Interval) {
-        let (a, r): (f64, f64) = (part.middle(), part.width() / 2.0);
-        let terms: &mut [Both] = &mut self.terms;
-        shift(self.layout, self.degree, axis, |to, from, count| {
-            let (before, after): (&mut [Both], &mut [Both]) = terms.split_at_mut(from);
-            for (sum, term) in before[to..to + count].iter_mut().zip(&after[..count]) {
-                *sum = [sum[0] + a * term[0], sum[1] + a * term[1]];
-            }
-        });
-        let mut powers: [f64; 256] = [1.0; 256];
-        (0..self.degree).for_each(|e| powers[e + 1] = powers[e] * r);
-        for (term, exponents) in terms.iter_mut().zip(&self.layout.exponents) {
-            let power: f64 = powers[usize::from(exponents[axis])];
-            *term = [term[0] * power, term[1] * power];
-        }
+        substitute(self.layout, self.degree, &mut self.terms, axis, part.middle(), part.width() / 2.0);
         self.error = self.error_after(3 * self.degree + 2);
         self.drop_small_terms();
     }
