@@ -5,13 +5,11 @@ use super::bivariate::Bivariate;
 use super::compare::remember;
 use super::fibre::Fibre;
 use super::point::{Abscissa, PlanePoint};
+use super::rank::{rank_by_discs, rank_in_doubles, real_clusters};
 use super::shared::{Curve, PlaneCurve};
-use super::values::{Tier, climb, times};
-use crate::arith::float::{Ball, DOUBLE_BITS};
+use super::values::climb;
 use crate::arith::fpenv::with_default_mode;
-use crate::arith::{Bounds, Sign};
 use crate::error::Result;
-use crate::roots::complex::Cluster;
 use std::cmp::Ordering;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -128,11 +126,11 @@ impl Curve {
             }
             Place::Strip(strip) => {
                 let strip: &Strip = &strips[strip];
-                match rank_by_signs(body, strip, point, is_on_curve) {
+                match rank_in_doubles(body, strip, point, is_on_curve) {
                     Some(rank) => (rank, is_on_curve),
                     None => {
                         let is_on: bool = is_on_curve || point.is_on(body)?;
-                        let rank: Option<usize> = rank_by_signs(body, strip, point, is_on);
+                        let rank: Option<usize> = rank_in_doubles(body, strip, point, is_on);
                         (rank.map_or_else(|| rank_by_discs(body, strip, point, is_on), Ok)?, is_on)
                     }
                 }
@@ -161,52 +159,4 @@ impl Curve {
             roots[arcs.clone()].iter().map(|root| fibre.point(root, bits, &on)).collect()
         })
     }
-}
-
-/// The rank of a point in a strip, where two signs in doubles tell it. Going down, the body changes sign at each
-/// arc, so they give the parity of the arcs above.
-#[inline]
-fn rank_by_signs(body: &Bivariate, strip: &Strip, point: &PlanePoint, is_on: bool) -> Option<usize> {
-    if strip.arcs == usize::from(is_on) {
-        return Some(0);
-    }
-    if strip.arcs > 3 {
-        return None;
-    }
-    let [x, y]: [Ball<f64>; 2] = point.doubles();
-    let balls: [Ball<f64>; 2] = y.value_and_slope_of(&f64::table(body, DOUBLE_BITS).over(&x));
-    let [value, slope]: [Option<Sign>; 2] = balls.map(|ball| times(ball.sign(), Some(strip.top)));
-    let others: usize = strip.arcs - usize::from(is_on);
-    let above: usize = match (if is_on { slope? } else { value? }, others) {
-        (Sign::Less, 1 | 2) => 1,
-        (Sign::Greater, 1) => 0,
-        (Sign::Greater, 2) if body.degree() == 2 && !is_on => {
-            if slope?.is_gt() {
-                0
-            } else {
-                2
-            }
-        }
-        _ => return None,
-    };
-    Some(others - above)
-}
-
-fn rank_by_discs(body: &Bivariate, strip: &Strip, point: &PlanePoint, is_on: bool) -> Result<usize> {
-    let x: Abscissa = point.abscissa();
-    let mut fibre: Fibre = Fibre::with_degree(body, body.degree(), &x);
-    climb(|bits| {
-        let Some(roots) = real_clusters(&mut fibre, strip, bits)? else { return Ok(None) };
-        let y: Bounds = point.side(1, bits)?;
-        let is_clear: bool = roots.iter().filter(|root| root.real.meets(&y)).count() == usize::from(is_on);
-        Ok(is_clear.then(|| roots.iter().filter(|root| root.real.high < y.low).count()))
-    })
-}
-
-/// A cluster for each arc, from the bottom up, if this precision parts them. Their intervals do not meet.
-fn real_clusters(fibre: &mut Fibre, strip: &Strip, bits: i64) -> Result<Option<Vec<Cluster>>> {
-    let mut roots: Vec<Cluster> = fibre.clusters(bits)?.unwrap_or_default();
-    roots.retain(|cluster| cluster.is_symmetric && cluster.count == 1);
-    roots.sort_by(|a, b| a.real.low.cmp(&b.real.low));
-    Ok((roots.len() == strip.arcs).then_some(roots))
 }

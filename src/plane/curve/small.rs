@@ -5,13 +5,14 @@
 //! test proves as many distinct ones. Whatever goes wrong on the way, the answer is `None`.
 
 use super::bivariate::Bivariate;
+use super::minors::{Factor, Matrix};
 use super::narrow::step;
 use super::point::PlanePoint;
 use super::values::{Table, Tier};
-use crate::arith::float::{Ball, DOUBLE_BITS, Size};
+use crate::arith::float::{Ball, DOUBLE_BITS};
 use crate::arith::{UNIT_ROUNDOFF, exponent_of, power_of_two, sign_changes};
 use rug::Integer;
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 /// The highest total degree.
 pub const MOST_DEGREE: usize = 6;
@@ -112,8 +113,7 @@ fn translate<const N: usize>(rows: &mut Rows<N>, [x, y]: [f64; 2]) {
     }
 }
 
-/// A coefficient of a `sum` takes at most 4 N products in all, and starts at zero. Each rounding on
-/// the way is charged to the terms at once, so the loop needs no padding.
+/// A coefficient of a `sum` takes at most 4 N products in all, and starts at zero.
 #[inline]
 fn add_product<const N: usize>(sum: &mut Row<N>, a: &[B], b: &[B]) {
     if a.is_empty() || b.is_empty() {
@@ -123,10 +123,9 @@ fn add_product<const N: usize>(sum: &mut Row<N>, a: &[B], b: &[B]) {
         sum.resize(a.len() + b.len() - 1, B::zero().widened(0.0));
     }
     for (i, a) in a.iter().enumerate() {
-        let rounding: f64 = a.centre.abs() * (4 * N + 2) as f64 * UNIT_ROUNDOFF;
-        let (size, error): (f64, f64) = (a.size(), (a.radius + rounding).padded());
+        let Factor { centre, size, error }: Factor = Factor::new(a, 4 * N);
         for (c, b) in sum[i..].iter_mut().zip(b) {
-            c.centre += a.centre * b.centre;
+            c.centre += centre * b.centre;
             c.radius += size * b.radius + error * b.centre.abs();
         }
     }
@@ -149,26 +148,17 @@ fn bezout_determinant<const N: usize>(pair: &[Rows<N>; 2]) -> Option<Row<N>> {
         }
         sum
     };
-    // Entry k is the minor of the first rows and the columns in the set k.
-    let mut minors: SmallVec<[Row<N>; 4]> = smallvec![Row::new(); 1 << size];
-    for i in 0..size {
-        for j in 0..size {
-            let mut entry: Row<N> = entry(i, j);
-            if i == 0 {
-                minors[1 << j] = entry;
-                continue;
-            }
-            let mut is_negated: bool = false;
-            for set in (0..1usize << size).filter(|set| set.count_ones() as usize == i && set >> j & 1 == 0) {
-                if ((set >> j).count_ones() % 2 == 1) != is_negated {
-                    (entry, is_negated) = (negated(&entry), !is_negated);
-                }
-                let (smaller, larger): (&mut [Row<N>], &mut [Row<N>]) = minors.split_at_mut(set | 1 << j);
-                add_product(&mut larger[0], &entry, &smaller[set]);
-            }
+    let determinant: Row<N> = match size {
+        1 => entry(0, 0),
+        2 => {
+            let (mut sum, corner): (Row<N>, Row<N>) = (Row::new(), entry(0, 1));
+            add_product(&mut sum, &entry(1, 1), &entry(0, 0));
+            add_product(&mut sum, &negated::<N>(&corner), &corner);
+            sum
         }
-    }
-    minors.pop().filter(|determinant| !determinant.is_empty())
+        _ => Matrix::new(size, N, entry).determinant(),
+    };
+    Some(determinant).filter(|determinant| !determinant.is_empty())
 }
 
 /// A guess at each real root in ascending order, if they are all simple.
@@ -240,11 +230,16 @@ fn only_root<const N: usize>(p: &[B]) -> f64 {
     let degree: usize = p.len() - 1;
     let (mut low, mut high): (f64, f64) = (0.0, 1.0);
     let mut t: f64 = p[0].centre / (p[0].centre - p[degree].centre);
+    let next_binomial = |binomial: &mut f64, i: usize| -> Option<f64> {
+        Some(std::mem::replace(binomial, *binomial * ((degree - 1 - i) as f64 / (i + 1) as f64)))
+    };
+    let binomials: SmallVec<[f64; N]> = (0..degree).scan(1.0, next_binomial).collect();
     for _ in 0..DOUBLE_BITS {
-        let mut values: SmallVec<[f64; N]> = p.iter().map(|c| c.centre).collect();
-        let values: &mut [f64] = &mut values;
-        for count in (2..=degree).rev() {
-            (0..count).for_each(|i| values[i] += (values[i + 1] - values[i]) * t);
+        // The last two values of de Casteljau's scheme, by Horner's rule.
+        let (mut values, mut power): ([f64; 2], f64) = ([0.0; 2], 1.0);
+        for (pair, binomial) in p.windows(2).zip(&binomials) {
+            values = [0, 1].map(|k| values[k] * (1.0 - t) + pair[k].centre * binomial * power);
+            power *= t;
         }
         let value: f64 = values[0] + (values[1] - values[0]) * t;
         *(if (value < 0.0) == (p[0].centre < 0.0) { &mut low } else { &mut high }) = t;
