@@ -42,7 +42,8 @@ impl Iterator for Primes {
 fn sieve(low: u32) -> Vec<u32> {
     // Entry i stands for low + 2 i + 1.
     let mut composite: Vec<bool> = vec![false; SEGMENT as usize / 2];
-    for divisor in (3..TOP.isqrt()).step_by(2) {
+    let may_be_prime = |n: &u32| -> bool { [3, 5, 7, 11].iter().all(|p| n == p || !n.is_multiple_of(*p)) };
+    for divisor in (3..TOP.isqrt()).step_by(2).filter(may_be_prime) {
         let first: u32 = (low.div_ceil(divisor) | 1) * divisor;
         composite
             .iter_mut()
