@@ -23,7 +23,7 @@ target_link_libraries(algreal_sweep PRIVATE algreal::cgal)
 target_include_directories(algreal_sweep SYSTEM PRIVATE ${CGAL_INCLUDE_DIRS})
 
 add_executable(algreal_program
-  main.cpp library.cpp
+  library.cpp
   arrangement/coordinate.cpp arrangement/equation.cpp arrangement/function.cpp
   commands/arrange.cpp commands/complex_roots.cpp commands/regions.cpp commands/roots.cpp
   commands/solutions.cpp commands/solve.cpp
@@ -33,7 +33,8 @@ add_executable(algreal_program
   io/input.cpp io/json.cpp io/output.cpp io/progress.cpp io/solutions_json.cpp
   outline/lines.cpp outline/path.cpp outline/scanner.cpp outline/svg_file.cpp
   picture/bezier.cpp picture/canvas.cpp picture/implicit.cpp
-  picture/shape.cpp picture/svg.cpp picture/ticks.cpp picture/trace.cpp picture/view.cpp)
+  picture/shape.cpp picture/svg.cpp picture/ticks.cpp picture/trace.cpp picture/view.cpp
+  main.cpp)
 target_include_directories(algreal_program PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(algreal_program SYSTEM PRIVATE "${MPFR_INCLUDE_DIR}")
 target_link_libraries(algreal_program PRIVATE
@@ -41,7 +42,7 @@ target_link_libraries(algreal_program PRIVATE
   nlohmann_json::nlohmann_json ${MPFR_LIBRARIES} Threads::Threads)
 set_target_properties(algreal_program PROPERTIES OUTPUT_NAME algreal RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
-# Reading the command line takes no time, but optimising CLI11 takes long.
+# Optimising CLI11 takes long. This file is listed last, so that the linker prefers the others' copies of templates.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS ${ALGREAL_UNOPTIMISED})
 
 foreach(target algreal_sweep algreal_program)

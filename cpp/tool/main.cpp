@@ -14,6 +14,12 @@ namespace {
 constexpr int failure = 1;
 constexpr int bad_usage = 2;
 
+struct Command {
+  std::string name;
+  std::function<void()> declare;
+  std::function<void()> run;
+};
+
 // The arguments in CLI11's order, last first. A formula that CLI11 would take for an option, or for a list in
 // brackets, gets a space in front.
 Texts arguments_for(const CLI::App& app, int argc, char** argv) {
@@ -45,12 +51,23 @@ int run(int argc, char** argv) {
   CLI::App app("Exact roots of polynomials, solutions of systems, and the topology of curves and surfaces.",
                "algreal");
   app.set_version_flag("--version", std::string("algreal ") + algreal_version());
-  const CLI::App& roots_command = add_roots(app, common, roots_options);
-  const CLI::App& regions_command = add_regions(app, common, regions_options);
-  const CLI::App& solve_command = add_solve(app, common, solve_options);
-  const CLI::App& mesh_command = add_mesh(app, common, mesh_options);
-  add_arrange(app, common, arrange_options);
-  const CLI::App& contour_command = add_contour(app, common, contour_options);
+  const std::vector<Command> commands = {
+      {"roots", [&] { add_roots(app, common, roots_options); },
+       [&] { (roots_options.complex ? complex_roots : roots)(common, roots_options); }},
+      {"regions", [&] { add_regions(app, common, regions_options); },
+       [&] { regions(common, regions_options); }},
+      {"solve", [&] { add_solve(app, common, solve_options); }, [&] { solve(common, solve_options); }},
+      {"mesh", [&] { add_mesh(app, common, mesh_options); }, [&] { mesh(common, mesh_options); }},
+      {"arrange", [&] { add_arrange(app, common, arrange_options); },
+       [&] { arrange(common, arrange_options); }},
+      {"contour", [&] { add_contour(app, common, contour_options); },
+       [&] { contour(common, contour_options); }}};
+  // Declaring all options takes as long as a small task, so a command that comes first declares only its own.
+  const auto is_first = [&](const Command& command) { return argc > 1 && command.name == argv[1]; };
+  const bool is_chosen = std::any_of(commands.begin(), commands.end(), is_first);
+  for (const Command& command : commands) {
+    if (!is_chosen || is_first(command)) command.declare();
+  }
   app.require_subcommand(0, 1)->footer("Example: algreal roots 'x^2 - 2' --digits 30");
   try {
     app.parse(arguments_for(app, argc, argv));
@@ -65,18 +82,8 @@ int run(int argc, char** argv) {
     std::fprintf(stderr, "algreal: %s\nRun with --help for the options.\n", error.what());
     return bad_usage;
   }
-  if (roots_command.parsed()) {
-    (roots_options.complex ? complex_roots : roots)(common, roots_options);
-  } else if (solve_command.parsed()) {
-    solve(common, solve_options);
-  } else if (mesh_command.parsed()) {
-    mesh(common, mesh_options);
-  } else if (contour_command.parsed()) {
-    contour(common, contour_options);
-  } else if (regions_command.parsed()) {
-    regions(common, regions_options);
-  } else {
-    arrange(common, arrange_options);
+  for (const Command& command : commands) {
+    if (command.name == app.get_subcommands().front()->get_name()) command.run();
   }
   return 0;
 }

@@ -44,7 +44,7 @@ inline CLI::App& add_command(CLI::App& app, const std::string& name, const std::
   return command;
 }
 
-inline CLI::App& add_roots(CLI::App& app, Common_options& common, Roots_options& options) {
+inline void add_roots(CLI::App& app, Common_options& common, Roots_options& options) {
   CLI::App& command = add_command(app, "roots", "Print the real roots of each polynomial", common);
   add_list(command, "--range", "LOW,HIGH", "Only the roots from LOW to HIGH, which may be -inf and inf",
            [&](const Texts& ends) { options.range = range_of(ends); });
@@ -58,10 +58,10 @@ inline CLI::App& add_roots(CLI::App& app, Common_options& common, Roots_options&
   command.add_flag("--verify", options.verify, "Check the roots again, with integer arithmetic only");
   command.add_flag("--complex", options.complex, "Print all complex roots")
       ->excludes("--range", "--method", "--verify");
-  return *command.footer(input_help);
+  command.footer(input_help);
 }
 
-inline CLI::App& add_regions(CLI::App& app, Common_options& common, Regions_options& options) {
+inline void add_regions(CLI::App& app, Common_options& common, Regions_options& options) {
   CLI::App& command =
       add_command(app, "regions", "Enclose the roots of a polynomial with interval coefficients", common);
   add_list(command, "--range", "LOW,HIGH", "Where to look for roots", [&](const Texts& ends) {
@@ -71,10 +71,10 @@ inline CLI::App& add_regions(CLI::App& app, Common_options& common, Regions_opti
   command
       .add_flag("--bernstein", options.bernstein, "The coefficients are Bezier control values on the range")
       ->excludes("--descending");
-  return *command.footer(intervals_help);
+  command.footer(intervals_help);
 }
 
-inline CLI::App& add_solve(CLI::App& app, Common_options& common, Solve_options& options) {
+inline void add_solve(CLI::App& app, Common_options& common, Solve_options& options) {
   CLI::App& command = add_command(app, "solve", "Print the real solutions of a system of equations", common);
   const std::function<void(const std::string&)> set_box = [&](const std::string& list) {
     for (const std::string& end : split(list)) options.box.push_back(option_number("--box", end));
@@ -94,10 +94,10 @@ inline CLI::App& add_solve(CLI::App& app, Common_options& common, Solve_options&
   add_count(command, "--threads", options.threads, most_threads, "Use up to N threads");
   command.add_flag("--representation", options.representation, "Print a rational univariate representation")
       ->excludes("--box", "--method");
-  return *command.footer(system_help);
+  command.footer(system_help);
 }
 
-inline CLI::App& add_mesh(CLI::App& app, Common_options& common, Mesh_options& options) {
+inline void add_mesh(CLI::App& app, Common_options& common, Mesh_options& options) {
   CLI::App& command =
       add_command(app, "mesh", "Mesh an implicit curve or surface, with its topology proved", common);
   const std::function<void(const std::string&)> set_box = [&](const std::string& list) {
@@ -131,7 +131,7 @@ inline CLI::App& add_mesh(CLI::App& app, Common_options& common, Mesh_options& o
       ->type_name("FILE");
   add_svg(command, common, options.svg);
   add_count(command, "--threads", options.threads, most_threads, "Use up to N threads");
-  return *command.footer(mesh_help);
+  command.footer(mesh_help);
 }
 
 inline void add_arrange(CLI::App& app, Common_options& common, Arrange_options& options) {
@@ -150,7 +150,7 @@ inline void add_arrange(CLI::App& app, Common_options& common, Arrange_options& 
   command.footer(std::string(input_help) + curves_help);
 }
 
-inline CLI::App& add_contour(CLI::App& app, Common_options& common, Contour_options& options) {
+inline void add_contour(CLI::App& app, Common_options& common, Contour_options& options) {
   CLI::App& command =
       *app.add_subcommand("contour", "Map the outline of a surface, or the projection of a space curve");
   add_input(command, common);
@@ -183,7 +183,7 @@ inline CLI::App& add_contour(CLI::App& app, Common_options& common, Contour_opti
                                                                  {"exact", ALGREAL_CONTOUR_EXACT}};
   add_method(command, options.method, methods, "Use only this method (default automatic)");
   add_count(command, "--threads", options.threads, most_threads, "Use up to N threads");
-  return *command.footer(contour_help);
+  command.footer(contour_help);
 }
 
 }  // namespace tool
