@@ -68,8 +68,11 @@ pub fn parametrized(
             parameters.extend(complex_roots(p, parameters.len())?.into_iter().map(Parameter::Complex));
         }
         let part: Arc<Part> = Arc::new(Part::new(frame, &equations, parametrization));
+        let mut bits: i64 = FIRST_BITS;
         for parameter in parameters {
-            let known: Known = part.enclose(&parameter, FIRST_BITS)?;
+            let known: Known = part.enclose(&parameter, bits)?;
+            // Where one root loses many bits, its neighbour loses about as many.
+            bits = FIRST_BITS + if known.loss > FIRST_BITS / 2 { known.loss } else { 0 };
             let image = Image { part: part.clone(), parameter, known: Mutex::new(Arc::new(known)) };
             if image.has_positive_surds()? {
                 solutions.push(Solution(Arc::new(Source::Parametrized(image))));
