@@ -36,6 +36,14 @@ class Outlines(unittest.TestCase):
         for data in (text, text.replace("\n", "\r\n"), text.encode("utf-8-sig"), text.encode("utf-16")):
             self.assertEqual(counts(data), (12, 14, 4))
 
+    def test_lines_saved_by_a_spreadsheet(self):
+        whole = "".join(f'"{line}"\n' for line in LOOPS.splitlines())
+        cells = whole.replace(",", '","')
+        for data in (whole, cells, ",,\n" + LOOPS.replace("\n", ",,\n") + ",,\n", LOOPS.replace(",", "\t"),
+                     "sep=;\n" + LOOPS.replace(",", ";")):
+            self.assertEqual(nets(data), nets(LOOPS), data)
+        self.assertIn(b"cannot read this number", run("bezier (0,5; 1) (2; 2)", "arrange").stderr)
+
     def test_svg_in_every_encoding(self):
         for encoding in ("utf-8", "utf-16", "windows-1252", "gbk"):
             text = f"<?xml version='1.0' encoding='{encoding}'?>" + svg("<path id='é' d='M0 0H1V1Z'/>")

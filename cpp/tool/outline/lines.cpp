@@ -9,6 +9,8 @@ namespace tool {
 namespace {
 
 constexpr std::string_view blank = " \t\f\v", keyword = "bezier";
+// A spreadsheet pads its rows with its separator.
+constexpr std::string_view padding = " \t\f\v,;";
 
 // The text without a byte-order mark. Of UTF-16 and UTF-32, only ASCII is kept.
 std::string narrowed(const std::string& bytes) {
@@ -42,14 +44,17 @@ Bezier curve_of(std::string_view line) {
     fail(at, "expected \"bezier\": Bézier curves cannot be mixed with other curves");
   }
   Bezier curve;
-  for (at += keyword.size(); (at = line.find_first_not_of(" \t\f\v,", at)) != std::string_view::npos; ++at) {
+  for (at += keyword.size(); (at = line.find_first_not_of(padding, at)) != std::string_view::npos; ++at) {
     const std::size_t end = line.find(')', at);
     if (line[at] != '(' || end == std::string_view::npos) fail(at, "expected a control point such as (1, 2)");
     const std::size_t start = at;
+    const std::string_view inside = line.substr(at, end - at);
+    const auto has = [&](char c) { return inside.find(c) != std::string_view::npos; };
+    const char separator = has(';') ? ';' : has(',') ? ',' : '\t';
     std::vector<Rational> numbers;
     while (at < end) {
       const std::size_t first = line.find_first_not_of(blank, at + 1);
-      at = std::min(line.find(',', first), end);
+      at = std::min(line.find(separator, first), end);
       const std::string_view word = line.substr(first, at - first);
       try {
         if (word.find('\0') != std::string_view::npos) throw std::runtime_error("a NUL");
@@ -67,11 +72,13 @@ Bezier curve_of(std::string_view line) {
 }  // namespace
 
 std::vector<Entry> read_outlines(const std::string& path, const std::string& bytes) {
-  const std::string text = narrowed(bytes);
+  std::string text = narrowed(bytes);
   const std::size_t first = text.find_first_not_of(" \t\r\n");
   if (first != std::string::npos && text[first] == '<' && text.find("svg", first) != std::string::npos) {
     return read_svg(path, bytes);
   }
+  // Quotes can only be those that a spreadsheet puts around its cells.
+  std::replace(text.begin(), text.end(), '"', ' ');
   std::vector<Entry> entries;
   const std::string_view all = std::string_view(text).substr(0, text.find_last_not_of('\x1a') + 1);
   for (std::size_t at = 0, number = 1; at < all.size(); ++number) {
@@ -79,10 +86,11 @@ std::vector<Entry> read_outlines(const std::string& path, const std::string& byt
     const std::string_view whole = all.substr(at, end - at), line = whole.substr(0, whole.find('#'));
     at = end + (all.substr(end, 3) == "\r\r\n" ? 3 : all.substr(end, 2) == "\r\n" ? 2 : 1);
     const std::size_t start = line.find_first_not_of(blank);
-    if (start == std::string_view::npos) continue;
+    if (line.find_first_not_of(padding) == std::string_view::npos) continue;
+    if (entries.empty() && line.substr(start, 4) == "sep=") continue;
     if (entries.empty() && !begins_with_keyword(line.substr(start))) break;
     try {
-      const std::string shown(line.substr(start, line.find_last_not_of(blank) + 1 - start));
+      const std::string shown(line.substr(start, line.find_last_not_of(padding) + 1 - start));
       entries.push_back({number, shown, nullptr, nullptr, false, {}});
       entries.back().bezier = std::make_shared<const Bezier>(curve_of(line));
     } catch (const std::invalid_argument& error) {
