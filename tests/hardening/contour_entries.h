@@ -54,7 +54,10 @@ inline algreal_status projection_name(const algreal_projection* projection, size
 inline algreal_status contour_new(const algreal_projection* projection, mpq_srcptr high, uint32_t method,
                                   bool two_threads, algreal_contour** out) {
   const Fraction low(-1, 2), one(1, 1);
-  const bool is_short = high == nullptr || mpz_size(mpq_numref(high)) + mpz_size(mpq_denref(high)) <= 2;
+  // Tracking takes minutes in a box that is far longer than the curve.
+  const size_t most_bits = method == ALGREAL_CONTOUR_TRACKING ? 4 : 64;
+  const bool is_short = high == nullptr ||
+                        (mpz_sizeinbase(mpq_numref(high), 2) <= most_bits && mpz_size(mpq_denref(high)) <= 1);
   const mpq_srcptr ends[] = {low.value, is_short ? high : one.value, low.value, one.value};
   const algreal_contour_options options = {sizeof options, nullptr, two_threads ? 2U : 0U, method};
   return algreal_contour_new(projection, ends, &options, out);
