@@ -54,7 +54,7 @@ inline algreal_status projection_name(const algreal_projection* projection, size
 inline algreal_status contour_new(const algreal_projection* projection, mpq_srcptr high, uint32_t method,
                                   bool two_threads, algreal_contour** out) {
   const Fraction low(-1, 2), one(1, 1);
-  // Tracking takes minutes in a box that is far longer than the curve.
+  // Tracking takes seconds in a box that is far longer than the curve.
   const size_t most_bits = method == ALGREAL_CONTOUR_TRACKING ? 4 : 64;
   const bool is_short = high == nullptr ||
                         (mpz_sizeinbase(mpq_numref(high), 2) <= most_bits && mpz_size(mpq_denref(high)) <= 1);

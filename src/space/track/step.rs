@@ -72,6 +72,11 @@ impl Step {
         ranges.map(|range| range.intersection(WHOLE).expect("the arc is in the box"))
     }
 
+    /// How much of each local coordinate the parallelotope takes.
+    pub(super) fn widths(&self) -> [f64; 3] {
+        self.over(WHOLE).map(|range| range.width())
+    }
+
     /// A box around the parallelotope.
     pub fn hull(&self) -> Sides<3> {
         let ranges: [Interval; 3] = self.over(WHOLE);

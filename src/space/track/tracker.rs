@@ -16,6 +16,9 @@ use rug::Rational;
 const CHART_END: f64 = 1.25;
 /// A side doubles if it bends the rows less than this.
 const LEAST_BEND: f64 = 0.15;
+/// A side of which the arc takes less than this does not double, and halves if it bends the rows. It shares its bend
+/// with another side, which would else stay far too short in a box of very unequal sides.
+const IDLE_WIDTH: f64 = 1.0 / 16.0;
 /// The part of a step's radius by which its centre is ahead, so that it overlaps the one before.
 const LEAD: f64 = 0.875;
 
@@ -102,7 +105,9 @@ impl Tracker<'_> {
                 && let Some(step) = Step::proved(chart, sides, axis, &rows)
             {
                 radii[axis] = lesser(radii[axis], Wide::from_rational(&step.sides[axis].radius).scaled(1));
-                *pace = [0, 1, 2].map(|k| radii[k].scaled((rows.bend[k] < LEAST_BEND).into()));
+                let is_idle: [bool; 3] = step.widths().map(|width| width < IDLE_WIDTH);
+                *pace = [0, 1, 2]
+                    .map(|k| radii[k].scaled(i64::from(rows.bend[k] < LEAST_BEND) - i64::from(is_idle[k])));
                 return Ok(Some(step));
             }
             let worst: f64 = rows.bend.into_iter().fold(0.0, f64::max);
