@@ -65,14 +65,16 @@ export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=2}
 
 # Both tools replace the allocator that `memory` reads, and need more address space than `limits` leaves.
 # They would slow the children of `forks` past their time limit.
+# In `stock_failures`, CGAL's sweep leaks whenever CGAL's own traits throw.
+skipped=memory,limits,forks,stock_failures
 echo "AddressSanitizer and UBSan:"
-check "$build/sanitized" memory,limits,forks "${launcher[@]}"
+check "$build/sanitized" "$skipped" "${launcher[@]}"
 
 # Valgrind does not emulate the floating-point modes, which CGAL's own interval filters need too.
 # It is some 30 times slower, so it takes a fifth of the seeded cases unless told otherwise.
 echo "valgrind:"
 targets=("${for_valgrind[@]}")
-ALGREAL_TEST_SCALE=${ALGREAL_TEST_SCALE:-0.2} check "$build" memory,limits,forks,modes valgrind --quiet \
+ALGREAL_TEST_SCALE=${ALGREAL_TEST_SCALE:-0.2} check "$build" "$skipped,modes" valgrind --quiet \
   --error-exitcode=1 --fair-sched=yes --leak-check=full --show-leak-kinds=definite,indirect \
   --errors-for-leak-kinds=definite,indirect
 echo "No errors and no leaks."

@@ -77,7 +77,7 @@ bool stock_agrees(const Scene& pieces, const Arrangement& ours) {
   return true;
 }
 
-TEST_CASE("the stock traits build the same arrangements") {
+TEST_CASE("the stock traits build the same arrangements" * doctest::test_suite("stock_failures")) {
   Mix mix;
   mix.verticals = false;
   unsigned agreed = 0;

@@ -20,7 +20,7 @@ inline std::vector<Curve> dense_curves(int count, unsigned seed) {
 
 // A sanitizer has an allocator of its own, and finds leaks by itself.
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-TEST_CASE("memory is returned when the arrangement and the traits go") {
+TEST_CASE("memory is returned when the arrangement and the traits go" * doctest::test_suite("memory")) {
   const auto in_use = [] { return static_cast<long>(mallinfo2().uordblks + mallinfo2().hblkhd); };
   const auto peak_of_round = [&] {
     const Traits own;
