@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # sanitize.sh [--quick] [CMAKE_ARGUMENT...] runs the C and C++ tests under AddressSanitizer with
 # UBSan, and under valgrind. BUILD_DIR and JOBS are as for test.sh, whose build is used again.
-# --quick takes only the tests without CGAL, and under valgrind only those in C.
+# --quick takes only the tests without CGAL, in the default floating-point mode,
+# and under valgrind only those in C.
 # The sanitizers see every allocation of the Rust code, but only valgrind sees its reads and writes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -67,6 +68,7 @@ export ASAN_OPTIONS=${ASAN_OPTIONS:-malloc_context_size=2}
 # They would slow the children of `forks` past their time limit.
 # In `stock_failures`, CGAL's sweep leaks whenever CGAL's own traits throw.
 skipped=memory,limits,forks,stock_failures
+[[ ${targets[0]} == test_programs ]] || skipped+=,modes
 echo "AddressSanitizer and UBSan:"
 check "$build/sanitized" "$skipped" "${launcher[@]}"
 
