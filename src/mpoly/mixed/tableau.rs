@@ -69,13 +69,16 @@ impl Tableau {
     /// The cell with the edges (0, e_k).
     pub fn of_simplices(supports: &[Lifted]) -> Self {
         let n: usize = supports.len();
-        let vertices = || (0..n).flat_map(|k| (0..=n).map(move |vertex| (k, vertex)));
-        let mut entries: Vec<i64> =
-            (0..n).flat_map(|row| vertices().map(move |(_, vertex)| i64::from(vertex == row + 1))).collect();
-        entries.extend(vertices().map(|(k, vertex)| match vertex {
-            0 => 0,
-            _ => supports[k].simplex_heights[vertex] - supports[vertex - 1].simplex_heights[vertex],
-        }));
+        let width: usize = n * (n + 1);
+        let mut entries: Vec<i64> = vec![0; (n + 1) * width];
+        for (k, support) in supports.iter().enumerate() {
+            for vertex in 1..=n {
+                let column: usize = k * (n + 1) + vertex;
+                entries[(vertex - 1) * width + column] = 1;
+                entries[n * width + column] =
+                    support.simplex_heights[vertex] - supports[vertex - 1].simplex_heights[vertex];
+            }
+        }
         let starts: Vec<usize> = (0..=n).map(|k| k * (n + 1)).collect();
         Self { stages: 0, starts, edges: (0..n).map(|k| [0, k + 1]).collect(), volume: 1, entries }
     }

@@ -1,12 +1,14 @@
 //! Giving each special point a cell of its own.
 
-use super::cone::{Cone, Outcome, Solved, around, may_lie_in};
+use super::cone::{Cone, around};
+use super::critical::{Critical, Outcome, may_lie_in};
 use super::expand::Expander;
 use super::grid::{Grid, Level, Region, Site, end_of, width_of};
 use super::pair::{Choice, choose};
 use super::patch::{Patch, SHAPE_SHARE};
 use super::special::Special;
 use super::task::{Task, check_depth};
+use crate::arith::draws::Draws;
 use crate::arith::interrupt::poll;
 use crate::arith::{Bounds, Dyadic, power_of_two};
 use crate::error::Result;
@@ -75,18 +77,28 @@ fn local_equations(task: &Task, cell: &Region, centre: &[Rational; 3], level: &L
     Ok(all.clone())
 }
 
+/// Adds multiples of the `others` to a `pair`. For most multiples, the pair then defines a curve that contains the set.
+fn mix(pair: &mut [Sparse], others: &[Sparse], seed: u32) {
+    let mut draws = Draws::new(seed.into());
+    for p in pair {
+        for other in others {
+            *p = &*p + &other.scaled(&(1 + draws.bits(5)).into());
+        }
+    }
+}
+
 fn is_crowded(grid: &Grid, points: &[Special], own: usize, cell: &Region) -> Result<bool> {
     let reach = |side: &(Rational, Rational)| -> Rational { width_of(side) * Rational::from((9, 8)) };
     let near: Region = cell.each_ref().map(|side| (side.0.clone() - reach(side), reach(side) + &side.1));
     for (k, other) in points.iter().enumerate() {
-        if k != own && may_lie_in(grid, &other.solution, &near)? {
+        if k != own && may_lie_in(&other.solution, &near, grid.bits_of(&near))? {
             return Ok(true);
         }
     }
     Ok(false)
 }
 
-pub fn place(task: &Task, points: &[Special], own: usize, solved: &mut Solved) -> Result<Apex> {
+pub fn place(task: &Task, points: &[Special], own: usize, critical: &mut Critical) -> Result<Apex> {
     let (grid, point): (&Grid, &Special) = (&task.grid, &points[own]);
     let first: usize = grid.depth_for(SHAPE_SHARE * task.tolerance);
     let mut site = Site::default();
@@ -115,12 +127,21 @@ pub fn place(task: &Task, points: &[Special], own: usize, solved: &mut Solved) -
         passed_over = 0;
         let mut is_proved: bool = false;
         if shapes < MOST_SHAPES {
-            let equations: Vec<Sparse> = local_equations(task, &cell, &centre, level)?;
+            let (mut equations, mut others): (Vec<Sparse>, Vec<Sparse>) =
+                (local_equations(task, &cell, &centre, level)?, Vec::new());
+            if equations.len() > 2 && shapes > 0 {
+                others = equations.split_off(2);
+                mix(&mut equations, &others, shapes);
+            }
             let current: (Vec<Sparse>, Cone) = match cone.take_if(|known| known.0 == equations) {
                 Some(known) => known,
                 None => Cone::new(task.set, grid, point, &equations).map(|cone| (equations, cone))?,
             };
-            let outcome: Outcome = cone.insert(current).1.examine(&cell, &centre, solved)?;
+            let (equations, current): &(Vec<Sparse>, Cone) = cone.insert(current);
+            let mut outcome: Outcome = current.examine(&cell, &centre, critical)?;
+            if outcome == Outcome::Proved && !others.is_empty() {
+                outcome = critical.keeps_whole_branches(equations, &others, &cell)?;
+            }
             shapes += u32::from(outcome == Outcome::Degenerate);
             is_proved = outcome == Outcome::Proved;
         }

@@ -113,10 +113,15 @@ fn reach(patch: &Patch, f: &Outline, g: &Outline, axis: usize) -> f64 {
 
 /// For the model of a plane curve, or the two of a space curve.
 pub fn examine(patch: &Patch, models: &[Model]) -> Verdict {
+    match models.get(1) {
+        Some(g) => examine_pair(patch, &models[0], g, 3),
+        None => examine_pair(patch, &models[0], &Model::coordinate(&patch.expander.layout, 2), 2),
+    }
+}
+
+/// For a cell with this `dimension`. If the patch has only one equation, `g` is a coordinate.
+pub fn examine_pair(patch: &Patch, f: &Model, g: &Model, dimension: usize) -> Verdict {
     let layout: &Layout = &patch.expander.layout;
-    let mut height: Model = Model::zero(layout);
-    height.coefficients[3] = 1.0;
-    let (f, g): (&Model, &Model) = (&models[0], models.get(1).unwrap_or(&height));
     if is_excluded(layout, f, g) {
         return Verdict::Empty;
     }
@@ -131,7 +136,7 @@ pub fn examine(patch: &Patch, models: &[Model]) -> Verdict {
     let mut leaf = Leaf { key: 0, crossings: [0; 6] };
     let mut counts: [u32; 2] = [0; 2];
     let mut error: f64 = 0.0;
-    for face in 0..2 * (models.len() + 1) {
+    for face in 0..2 * dimension {
         let Some(found) = cross_face(patch, f, g, face) else { return Verdict::unclear(patch.walls) };
         let Some(crossing) = found else { continue };
         let end: usize = usize::from(crossing.is_rising == (face % 2 == 1));
@@ -143,7 +148,7 @@ pub fn examine(patch: &Patch, models: &[Model]) -> Verdict {
     match counts {
         [0, 0] => Verdict::Empty,
         [1, 1] if 0.5 * error * patch.level.diameter <= VERTEX_SHARE * patch.tolerance => {
-            Verdict::Leaf(leaf, distance)
+            Verdict::Arc(leaf, distance)
         }
         _ => Verdict::Split,
     }

@@ -43,23 +43,23 @@ pub fn assemble(task: &Task, exceptions: &Exceptions, runs: Vec<Run>) -> Result<
         exact: None,
     };
     let stitches: Option<Stitches> = task.set.is_surface().then(|| Stitches::new(&tree, task.threads));
-    let mut positions: Vec<Position> = Vec::new();
-    let Rest { of_hubs, are_apart } = match &stitches {
-        Some(stitches) => add_surface(&mut mesh, task, &tree, stitches, &hubs),
+    let in_discs: usize = stitches.iter().flat_map(|all| &all.shares).map(|share| share.vertices).sum();
+    let line = Polyline::new(&tree, task.grid.dimension, in_discs as u32);
+    let others: Vec<Position> = [&line.positions[..], &hubs].concat();
+    let Rest { mut of_hubs, are_apart } = match &stitches {
+        Some(stitches) => add_surface(&mut mesh, task, &tree, stitches, &others),
         None => {
-            let line = Polyline::new(&tree, task.grid.dimension);
-            (positions, mesh.segments) = (line.positions, line.segments);
-            positions.extend(&hubs);
-            mesh.vertices = vec![[0.0; 3]; positions.len()];
-            Rest { of_hubs: line.of_hubs, are_apart: tree.spans.round(&positions, &mut mesh.vertices) }
+            mesh.vertices = vec![[0.0; 3]; others.len()];
+            Rest { of_hubs: Vec::new(), are_apart: tree.spans.round(&others, &mut mesh.vertices) }
         }
     };
+    mesh.segments = line.segments;
+    of_hubs.extend(line.of_hubs);
     let allowed: f64 = 0.5 * VERTEX_SHARE * mesh.tolerance;
     if !(are_apart && are_cells_kept(task, exceptions, &tree, allowed)) {
-        if let Some(stitches) = &stitches {
-            positions = stitches.shares.iter().flat_map(|share| stitches.positions(&tree, share)).collect();
-            positions.extend(&hubs);
-        }
+        let of_discs =
+            stitches.iter().flat_map(|all| all.shares.iter().flat_map(|share| all.positions(&tree, share)));
+        let positions: Vec<Position> = of_discs.chain(others).collect();
         mesh.exact = Some((tree.spans.decimals(allowed), tree.spans, positions));
     }
     let first_hub: u32 = (mesh.vertices.len() - hubs.len()) as u32;
@@ -67,9 +67,9 @@ pub fn assemble(task: &Task, exceptions: &Exceptions, runs: Vec<Run>) -> Result<
     check_size((mesh.triangles.len() + mesh.segments.len()) as u64).map(|()| mesh)
 }
 
-/// The vertices and normals of the leaves and then of the `hubs`, and the triangles of the leaves.
-fn add_surface(mesh: &mut Mesh, task: &Task, tree: &Tree, stitches: &Stitches, hubs: &[Position]) -> Rest {
-    let lengths = || stitches.shares.iter().map(|share| share.vertices).chain([hubs.len()]);
+/// The vertices and normals of the discs and then of the `others`, and the triangles of the discs.
+fn add_surface(mesh: &mut Mesh, task: &Task, tree: &Tree, stitches: &Stitches, others: &[Position]) -> Rest {
+    let lengths = || stitches.shares.iter().map(|share| share.vertices).chain([others.len()]);
     mesh.vertices = vec![[0.0; 3]; lengths().sum()];
     mesh.normals = vec![[0.0; 3]; mesh.vertices.len()];
     let targets = parts(&mut mesh.vertices, lengths()).into_iter().zip(parts(&mut mesh.normals, lengths()));
@@ -77,7 +77,7 @@ fn add_surface(mesh: &mut Mesh, task: &Task, tree: &Tree, stitches: &Stitches, h
     let normals = Normals::new(task);
     let are_apart: Vec<bool> = parallel::map(&jobs, task.threads, |(share, (points, directions))| {
         let positions: Vec<Position> =
-            share.map_or_else(|| hubs.to_vec(), |share| stitches.positions(tree, share));
+            share.map_or_else(|| others.to_vec(), |share| stitches.positions(tree, share));
         let points: &mut [[f64; 3]] = take(points);
         let are_apart: bool = tree.spans.round(&positions, points);
         normals.fill(&tree.spans, &positions, points, take(directions));
@@ -96,8 +96,9 @@ fn are_cells_kept(task: &Task, exceptions: &Exceptions, tree: &Tree, allowed: f6
     let reach =
         |axis: usize| -> f64 { spans.all[axis].doubles.iter().fold(0.0, |most, end| end.abs().max(most)) };
     let are_leaves_open = || {
-        tree.leaves
+        tree.discs
             .iter()
+            .chain(&tree.arcs)
             .flat_map(|placed| &placed.frame.spans[..dimension])
             .all(|&span| spans.get(span).is_open())
     };

@@ -12,10 +12,13 @@
 //!
 //! The condition is checked on f(p + r (q - p)) / r^m, where m is the exact order of f at p, by subdivision
 //! for r from 0 to 1. In a small enough cell, that succeeds at nodes and all other ordinary multiple points.
-//! Where it fails even at r = 0, as at a cusp, the solver proves that p is the only point of the cell at which
-//! the rank drops. For a pyramid that system does not involve p; for the other pieces p must be rational.
+//! Where it fails even at r = 0, as at a cusp, exact algebra proves that p is the only `critical` point of the cell.
+//!
+//! A part of the set that lies in the boundary of the box is a stratum as it is: a face or an edge of the box, or a
+//! branch of a curve in a face. The pyramids are checked with their boundaries, which covers such a branch.
 
 use super::arc;
+use super::critical::{Critical, Outcome};
 use super::equations::Equations;
 use super::expand::{Expander, Models};
 use super::grid::{Facet, Grid, Region, WHOLE, end_of, facets, width_of};
@@ -24,22 +27,12 @@ use super::special::Special;
 use crate::arith::power_of_two;
 use crate::error::Result;
 use crate::mpoly::Sparse;
-use crate::system::{Solution, SolveOptions, SystemMethod};
+use crate::system::Solution;
 use rug::Rational;
-use std::collections::HashMap;
 
 /// The subdivision of one piece gives up past this depth, or this many boxes.
 const MOST_DEPTH: u32 = 40;
 const MOST_BOXES: u32 = 3000;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Outcome {
-    Proved,
-    /// A smaller cell may do.
-    TooLarge,
-    /// Only a cell of another shape may do.
-    Degenerate,
-}
 
 /// The equations on a face of the box that holds p, with their orders at p.
 struct Germ {
@@ -48,29 +41,23 @@ struct Germ {
     orders: Vec<u8>,
 }
 
-/// The real solutions in the box of each system that was solved, unless they are infinitely many.
-pub type Solved = HashMap<Vec<Sparse>, Option<Vec<Solution>>>;
-
 pub struct Cone<'a> {
     set: &'a Equations,
-    grid: &'a Grid,
     point: &'a Special,
     germs: Vec<(Facet, Germ)>,
 }
 
-/// The order of `p` at one of its zeros. It is known to be at least `least`, which spares costly proofs of zeros.
+/// The order of `p` at a point. It is known to be at least `least`, which spares costly proofs of zeros.
 fn order(p: &Sparse, axes: &[usize], point: &Solution, least: u8) -> Result<u8> {
     let (mut derivatives, mut order): (Vec<(usize, Sparse)>, u8) = (vec![(0, p.clone())], 0);
-    loop {
+    while order < least
+        || point.is_zero_of(&derivatives.iter().map(|d| d.1.clone()).collect::<Vec<Sparse>>())?
+    {
         let next = |(first, p): (usize, Sparse)| (first..axes.len()).map(move |k| (k, p.derivative(axes[k])));
         (derivatives, order) =
             (derivatives.into_iter().flat_map(next).filter(|d| !d.1.is_zero()).collect(), order + 1);
-        if order >= least
-            && !point.is_zero_of(&derivatives.iter().map(|d| d.1.clone()).collect::<Vec<Sparse>>())?
-        {
-            return Ok(order);
-        }
     }
+    Ok(order)
 }
 
 impl Germ {
@@ -82,7 +69,11 @@ impl Germ {
         point: &Solution,
         is_singular: bool,
     ) -> Result<Self> {
-        let least: u8 = 1 + u8::from(is_singular && set.codimension() == 1);
+        // The traces of a space curve on a face may have lost the factor that vanishes at the point.
+        let least: u8 = match set.codimension() {
+            1 => 1 + u8::from(is_singular),
+            _ => u8::from(axes.len() != 2),
+        };
         let mut orders: Vec<u8> =
             traces.iter().map(|p| order(p, axes, point, least)).collect::<Result<_>>()?;
         let mut tested: Vec<Sparse> = traces.clone();
@@ -138,12 +129,7 @@ fn has_full_rank(layout: &Layout, models: Models, is_square: bool) -> bool {
 
 impl<'a> Cone<'a> {
     /// For the set that `polynomials` define near the point.
-    pub fn new(
-        set: &'a Equations,
-        grid: &'a Grid,
-        point: &'a Special,
-        polynomials: &[Sparse],
-    ) -> Result<Self> {
+    pub fn new(set: &'a Equations, grid: &Grid, point: &'a Special, polynomials: &[Sparse]) -> Result<Self> {
         let mut germs: Vec<(Facet, Germ)> = Vec::new();
         for facet in facets(set.dimension) {
             let axes: Vec<usize> = set.free_axes(facet);
@@ -153,24 +139,17 @@ impl<'a> Cone<'a> {
                 germs.push((facet, Germ::new(set, traces, &axes, &point.solution, is_singular)?));
             }
         }
-        Ok(Self { set, grid, point, germs })
+        Ok(Self { set, point, germs })
     }
 
     /// `centre` is off p by at most 2^-55 of each side of `cell`, and exact on a face of the box.
-    pub fn examine(&self, cell: &Region, centre: &[Rational; 3], solved: &mut Solved) -> Result<Outcome> {
+    pub fn examine(&self, cell: &Region, centre: &[Rational; 3], critical: &mut Critical) -> Result<Outcome> {
         let around: Region = around(cell, centre);
         let local = |k: usize, end: bool| (end_of(&cell[k], end).clone() - &centre[k]) / width_of(&cell[k]);
         let ends: Vec<[f64; 2]> =
             (0..self.set.dimension).map(|k| [false, true].map(|end| local(k, end).to_f64())).collect();
         let mut hard: Vec<(&Germ, Facet)> = Vec::new();
-        for (own, germ) in &self.germs {
-            if germ.traces.is_empty() {
-                // An edge of the box lies in the set. For a surface, that ray is a stratum as it is.
-                if self.set.is_surface() {
-                    continue;
-                }
-                return Ok(Outcome::Degenerate);
-            }
+        for (own, germ) in self.germs.iter().filter(|(_, germ)| !germ.traces.is_empty()) {
             let models: Models = germ.expander.expand_each(&around);
             let is_square: bool = models.len() == self.set.codimension();
             let held = |face: &Facet| -> Facet {
@@ -196,7 +175,7 @@ impl<'a> Cone<'a> {
             }
         }
         for (germ, face) in hard {
-            match self.by_algebra(germ, cell, face, solved)? {
+            match critical.is_regular(self.point, &germ.traces, cell, face)? {
                 Outcome::Proved => {}
                 other => return Ok(other),
             }
@@ -236,55 +215,9 @@ impl<'a> Cone<'a> {
         let charts: Models = models.iter().zip(&germ.orders).map(chart).collect();
         (layout, charts)
     }
-
-    /// Whether p is the only point of the cell where the rank drops on the span of the piece over `face`.
-    fn by_algebra(&self, germ: &Germ, cell: &Region, face: Facet, solved: &mut Solved) -> Result<Outcome> {
-        let (set, p): (&Equations, &Solution) = (self.set, &self.point.solution);
-        let mut equations: Vec<Sparse> = germ.traces.clone();
-        if equations.len() == set.codimension() {
-            equations.extend(set.minors(&germ.traces, &set.free_axes(face))?);
-        }
-        let is_solution: bool = p.is_zero_of(&equations[germ.traces.len()..])?;
-        let walls = (0..3).filter_map(|k| Some((k, end_of(&cell[k], face[k]?))));
-        let (held, far): (Vec<_>, Vec<_>) = walls.partition(|&(k, _)| face[k] == self.point.facet[k]);
-        equations.extend(held.iter().map(|&(k, wall)| set.offset(k, wall)));
-        if far.len() > 1 {
-            // r, as each of these coordinates gives it: a linear polynomial over a number.
-            let mut shares: Vec<(Sparse, Rational)> = Vec::new();
-            for (k, wall) in far {
-                let Some(x) = p.coordinate(k)?.to_rational() else { return Ok(Outcome::Degenerate) };
-                shares.push((set.offset(k, &x), (wall.clone() - &x) * x.denom()));
-            }
-            for pair in shares.windows(2) {
-                let ratio: Rational = pair[0].1.clone() / &pair[1].1;
-                equations.push(&pair[0].0.scaled(ratio.denom()) - &pair[1].0.scaled(ratio.numer()));
-            }
-        }
-        if !solved.contains_key(&equations) {
-            let bounds: Option<Vec<(Rational, Rational)>> = Some(self.grid.bounds[..set.dimension].to_vec());
-            let options =
-                SolveOptions { bounds, prove: true, method: SystemMethod::Exact, ..SolveOptions::default() };
-            solved.insert(
-                equations.clone(),
-                set.solve(equations.clone(), &options)?.map(|found| found.solutions),
-            );
-        }
-        let Some(solutions) = &solved[&equations] else { return Ok(Outcome::Degenerate) };
-        let mut near: usize = 0;
-        for solution in solutions {
-            near += usize::from(may_lie_in(self.grid, solution, cell)?);
-        }
-        Ok(if near == usize::from(is_solution) { Outcome::Proved } else { Outcome::TooLarge })
-    }
 }
 
 /// The box that reaches as far from `centre` as `cell` is wide.
 pub fn around(cell: &Region, centre: &[Rational; 3]) -> Region {
     [0, 1, 2].map(|k| (centre[k].clone() - width_of(&cell[k]), width_of(&cell[k]) + &centre[k]))
-}
-
-/// True if the point lies in `region`, and false if it is well outside.
-pub fn may_lie_in(grid: &Grid, point: &Solution, region: &Region) -> Result<bool> {
-    let meets = || -> bool { point.bounds().iter().zip(region).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1) };
-    Ok(meets() && point.refine(grid.bits_of(region) + 8).map(|()| meets())?)
 }

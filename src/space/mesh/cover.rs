@@ -18,7 +18,8 @@ pub const CELL_WORK: u64 = 200;
 pub enum Tag {
     Empty,
     Split,
-    Leaf,
+    Disc,
+    Arc,
     Hub,
 }
 
@@ -27,7 +28,8 @@ pub enum Tag {
 pub struct Run {
     pub start: Path,
     pub tags: Vec<Tag>,
-    pub leaves: Vec<Leaf>,
+    pub discs: Vec<Leaf>,
+    pub arcs: Vec<Leaf>,
     pub hubs: Vec<u32>,
     /// About how many triangles or segments these leaves would give at the task's own tolerance.
     pub forecast: f64,
@@ -42,11 +44,11 @@ pub struct Cover<'a> {
 }
 
 impl Cover<'_> {
-    /// The distance falls with the square of the size of a cell. Crossings have 31 bits, which bounds that size too.
+    /// The parts that a disc will need. The distance falls with the square of the size of a cell. Crossings have 31
+    /// bits, which bounds that size too.
     fn forecast(&self, distance: f64, diameter: f64) -> f64 {
         let tolerance: f64 = self.walk.task.tolerance;
-        let parts: f64 = (distance / tolerance).max((power_of_two(-24) * diameter / tolerance).powi(2));
-        if self.walk.task.set.is_surface() { parts } else { parts.sqrt() }
+        (distance / tolerance).max((power_of_two(-24) * diameter / tolerance).powi(2))
     }
 }
 
@@ -63,19 +65,24 @@ impl Rule for Cover<'_> {
         {
             return Err(Stop::Stuck);
         }
-        let (is_surface, is_trial) =
-            (self.walk.task.set.is_surface(), self.walk.tolerance > self.walk.task.tolerance);
+        let is_trial: bool = self.walk.tolerance > self.walk.task.tolerance;
         let diameter: f64 = self.walk.task.grid.level(run.start.depth).diameter;
         let (mut open, mut pieces): (Vec<usize>, u64) = (Vec::with_capacity(verdicts.len()), 0);
-        run.leaves
-            .reserve_exact(verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Leaf(..))).count());
+        run.discs
+            .reserve_exact(verdicts.iter().filter(|verdict| matches!(verdict, Verdict::Disc(..))).count());
         run.tags.extend(verdicts.iter().enumerate().map(|(k, verdict)| match *verdict {
             Verdict::Empty => Tag::Empty,
-            Verdict::Leaf(leaf, distance) => {
-                pieces += if is_surface { u64::from(CASES[usize::from(leaf.key)].length) - 2 } else { 1 };
+            Verdict::Disc(leaf, distance) => {
+                pieces += u64::from(CASES[usize::from(leaf.key)].length) - 2;
                 run.forecast += if is_trial { self.forecast(distance, diameter) } else { 0.0 };
-                run.leaves.push(leaf);
-                Tag::Leaf
+                run.discs.push(leaf);
+                Tag::Disc
+            }
+            Verdict::Arc(leaf, distance) => {
+                pieces += 1;
+                run.forecast += if is_trial { self.forecast(distance, diameter).sqrt() } else { 0.0 };
+                run.arcs.push(leaf);
+                Tag::Arc
             }
             Verdict::Hub(hub) => {
                 run.hubs.push(hub);

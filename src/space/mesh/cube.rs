@@ -15,7 +15,7 @@ pub struct Leaf {
     /// plus 8 times the face where it leaves.
     pub key: u8,
     /// For a disc, where it crosses each edge of its loop. For an arc, where it crosses each of its two faces.
-    /// All are strictly between 0 and [`FULL`].
+    /// All are strictly between 0 and [`FULL`], unless the arc is a `strand`.
     pub crossings: [u32; 6],
 }
 

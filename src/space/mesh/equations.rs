@@ -108,6 +108,12 @@ impl Equations {
         &Sparse::variable(n, axis).scaled(value.denom()) - &Sparse::constant(n, value.numer())
     }
 
+    /// A linear polynomial that vanishes on a face of `region`, and is positive inside.
+    pub fn inward(&self, region: &Region, face: usize) -> Sparse {
+        let offset: Sparse = self.offset(face / 2, end_of(&region[face / 2], face % 2 == 1));
+        if face % 2 == 1 { -&offset } else { offset }
+    }
+
     /// A positive multiple of `p` on a face of `region`.
     pub fn restrict(&self, p: &Sparse, region: &Region, facet: Facet) -> Result<Sparse> {
         let constant = |c: &Integer| -> Sparse { Sparse::constant(self.variables(), c) };
@@ -119,16 +125,26 @@ impl Equations {
         })
     }
 
-    /// What `polynomials` say on a face of `region`. Those that vanish on it are left out, and the curve that a
-    /// surface has on a face is freed of repeated factors.
-    pub fn traces(&self, polynomials: &[Sparse], region: &Region, facet: Facet) -> Result<Vec<Sparse>> {
-        let mut traces: Vec<Sparse> =
+    /// Those of `polynomials` that do not vanish on a face of `region`, on that face.
+    pub fn restrict_all(&self, polynomials: &[Sparse], region: &Region, facet: Facet) -> Result<Vec<Sparse>> {
+        let mut all: Vec<Sparse> =
             polynomials.iter().map(|p| self.restrict(p, region, facet)).collect::<Result<_>>()?;
-        traces.retain(|p| !p.is_zero());
-        if self.is_surface() && self.free_axes(facet).len() == 2 {
+        all.retain(|p| !p.is_zero());
+        Ok(all)
+    }
+
+    /// What `polynomials` say on a face of `region`. On a face of two dimensions in space, the curve of a surface is
+    /// freed of repeated factors, and the points of a curve are freed of the part that lies in the face.
+    pub fn traces(&self, polynomials: &[Sparse], region: &Region, facet: Facet) -> Result<Vec<Sparse>> {
+        let traces: Vec<Sparse> = self.restrict_all(polynomials, region, facet)?;
+        if self.dimension == 2 || self.free_axes(facet).len() != 2 {
+            return Ok(traces);
+        }
+        if self.is_surface() {
             return traces.iter().map(|p| self.square_free(p)).collect();
         }
-        Ok(traces)
+        let common: Sparse = self.common_factor(&traces)?;
+        traces.iter().map(|p| self.quotient(p, &common)).collect()
     }
 
     /// With the squares of the roots multiplied out.

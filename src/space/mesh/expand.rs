@@ -49,6 +49,10 @@ impl Expander {
         Self { polynomials: polynomials.iter().map(parts).collect(), layout }
     }
 
+    pub fn len(&self) -> usize {
+        self.polynomials.len()
+    }
+
     /// Positive multiples of the polynomials on `region`, which may be flat: all of them, or a `pair`. Of two,
     /// the second is [reduced](Model::reduced_by) by the first, before anything is rounded.
     pub fn expand(&self, region: &Region, pair: Option<Pair>) -> Models {

@@ -1,18 +1,18 @@
 //! A surface that contains whole faces of the box. If the rest of it stays clear of them, they are two triangles each.
 
 use super::equations::Equations;
-use super::grid::{Facet, Region, across, end_of, flattened, wall};
+use super::grid::{Facet, Region, across, flattened, wall};
 use super::options::MeshOptions;
 use super::places::nearest;
 use super::result::Mesh;
 use super::task::Task;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::mpoly::{Exponents, Sparse};
 use rug::Rational;
 use std::collections::BTreeMap;
 
-/// Whether `rest` is positive on a face. Fails if it has a zero there.
-fn is_positive_on(rest: &Equations, bounds: &Region, face: usize) -> Result<bool> {
+/// Whether `rest` is positive on a face, if it has no zero there.
+fn is_positive_on(rest: &Equations, bounds: &Region, face: usize) -> Result<Option<bool>> {
     let axes: Vec<usize> = rest.free_axes(wall(face));
     let dropped =
         |e: &[u32]| -> Exponents { (0..e.len()).filter(|&k| k != face / 2).map(|k| e[k]).collect() };
@@ -22,24 +22,18 @@ fn is_positive_on(rest: &Equations, bounds: &Region, face: usize) -> Result<bool
     let options = MeshOptions::new(axes.iter().map(|&axis| bounds[axis].clone()).collect());
     let (corner, expander) = (wall(face).map(|end| end.or(Some(false))), rest.expander(&rest.polynomials));
     match expander.expand(&flattened(bounds.clone(), corner), None)[0].outline(&expander.layout).sign() {
-        Some(is_positive) if Task::new(&curve, &options)?.run()?.vertices.is_empty() => Ok(is_positive),
-        _ => Err(Error::InvalidArgument(
-            "the surface contains a whole face of the box, and another of its sheets meets that: \
-             enlarge the box"
-                .into(),
-        )),
+        Some(is_positive) if Task::new(&curve, &options)?.run()?.vertices.is_empty() => Ok(Some(is_positive)),
+        _ => Ok(None),
     }
 }
 
-/// `None` if the surface contains no face.
+/// `None` if the surface contains no face, or another sheet meets one that it contains.
 pub fn mesh_with_faces(task: &Task) -> Result<Option<Mesh>> {
     let (mut rest, bounds): (Equations, &Region) = (task.set.clone(), &task.grid.bounds);
     let mut faces: Vec<usize> = Vec::new();
     for face in 0..6 {
-        let offset: Sparse = rest.offset(face / 2, end_of(&bounds[face / 2], face % 2 == 1));
-        // This is positive inside the box, so the rest has the sign of the whole.
-        let inward: Sparse = if face % 2 == 1 { -&offset } else { offset };
-        if let Some(quotient) = rest.polynomials[0].divide_exact(&inward)? {
+        // The factor is positive inside the box, so the rest has the sign of the whole.
+        if let Some(quotient) = rest.polynomials[0].divide_exact(&rest.inward(bounds, face))? {
             rest.polynomials[0] = quotient;
             faces.push(face);
         }
@@ -47,8 +41,9 @@ pub fn mesh_with_faces(task: &Task) -> Result<Option<Mesh>> {
     if faces.is_empty() {
         return Ok(None);
     }
-    let signs: Vec<bool> =
+    let signs: Option<Vec<bool>> =
         faces.iter().map(|&face| is_positive_on(&rest, bounds, face)).collect::<Result<_>>()?;
+    let Some(signs) = signs else { return Ok(None) };
     let mut mesh: Mesh = Task::new(&rest, task.options)?.run()?;
     let mut corners: BTreeMap<Facet, u32> = BTreeMap::new();
     for (face, is_positive) in faces.into_iter().zip(signs) {

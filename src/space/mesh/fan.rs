@@ -50,7 +50,7 @@ fn fans(
 ) -> Vec<u32> {
     let mut slots = out.iter_mut();
     let fan = |leaf: u32| -> u32 {
-        let (case, split): (&Case, u8) = (tree.leaves[leaf as usize].case(), stitches.plans[leaf].split);
+        let (case, split): (&Case, u8) = (tree.discs[leaf as usize].case(), stitches.plans[leaf].split);
         let vertices: [u32; 6] =
             from_fn(|place| stitches.vertex(8 * leaf + u32::from(case.length - 1).min(place as u32)));
         let (apex, skipped): (u32, u8) = match case.clear_crossings(split) {

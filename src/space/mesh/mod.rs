@@ -1,12 +1,13 @@
 //! Certified meshes of plane curves, space curves and surfaces (Mourrain et al., SYNAPS, sections 2.2 to 2.4).
 //!
 //! The box is cut into cells (`grid`), on which the equations have `model`s. `cover` goes on until each cell is
-//! empty, a leaf or a hub. In a leaf the set is one disc (`sheet`) or one `arc`. A hub is the cell of a `special`
-//! point, in which the set is a `cone`, or one that the `survey` left uncertified. `assemble` makes the mesh.
+//! empty, a leaf or a hub. In a leaf the set is one disc (`sheet`) or one arc (`arc`, or `strand` in the boundary of
+//! the box). A hub is the cell of a `special` point, in which the set is a `cone`, or one that the `survey` left
+//! uncertified. `assemble` makes the mesh.
 //!
 //! **Theorem.** Let B be the box without the uncertified cells. There is an isotopy of B that takes the set to
 //! the mesh and maps each face of the box to itself, and each of the two is within the tolerance of the other.
-//! (`sheet::contact` has the one exception to what is said about faces.)
+//! (`sheet::walls` has the one exception to what is said about faces.)
 //!
 //! *Proof.* Cut the faces and edges of the cells where a smaller neighbour has its own. Each piece is then a
 //! face, or part of an edge, of a cell that passed a test, since no neighbour of a hub is larger than it. In
@@ -20,7 +21,9 @@ mod arc;
 mod assemble;
 mod cluster;
 mod cone;
+mod contact;
 mod cover;
+mod critical;
 mod cube;
 mod equations;
 mod expand;
@@ -42,6 +45,7 @@ mod set;
 mod sheet;
 mod special;
 mod stitch;
+mod strand;
 mod survey;
 mod task;
 #[cfg(test)]

@@ -125,6 +125,13 @@ impl Model {
         Self { coefficients: vec![0.0; layout.monomials.len()], error: 0.0 }
     }
 
+    /// The coordinate of the cell along `axis`.
+    pub fn coordinate(layout: &Layout, axis: usize) -> Self {
+        let mut model: Self = Self::zero(layout);
+        model.coefficients[1 + axis] = 1.0;
+        model
+    }
+
     pub fn norm(&self) -> f64 {
         let (blocks, rest): (&[[f64; 4]], &[f64]) = self.coefficients.as_chunks();
         let add = |sums: [f64; 4], block: &[f64; 4]| std::array::from_fn(|k| sums[k] + block[k].abs());

@@ -47,7 +47,7 @@ pub fn choose(curve: &Equations, patch: &Patch, models: &Models) -> Result<Choic
     }
     Ok(match arc::examine(&Patch { pair: Some(pair), tolerance: f64::INFINITY, ..*patch }, &two) {
         Verdict::Empty => Choice::Empty,
-        Verdict::Leaf(leaf, _) if all_vanish(curve, pair, &(patch.region)(), &leaf)? => Choice::Pair(pair),
+        Verdict::Arc(leaf, _) if all_vanish(curve, pair, &(patch.region)(), &leaf)? => Choice::Pair(pair),
         _ => Choice::Unknown,
     })
 }

@@ -26,7 +26,9 @@ pub enum Verdict {
     /// The set does not meet the closed cell.
     Empty,
     /// With a bound on the distance between the set and the mesh in this cell.
-    Leaf(Leaf, f64),
+    Disc(Leaf, f64),
+    /// The same.
+    Arc(Leaf, f64),
     /// The cell is the hub with this number.
     Hub(u32),
     /// Smaller cells will do.

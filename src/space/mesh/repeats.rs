@@ -49,7 +49,8 @@ impl Equations {
         Ok([quotient, rest])
     }
 
-    fn quotient(&self, dividend: &Sparse, divisor: &Sparse) -> Result<Sparse> {
+    /// A positive multiple of the exact quotient by a [rationalized](Self::rationalized) divisor.
+    pub fn quotient(&self, dividend: &Sparse, divisor: &Sparse) -> Result<Sparse> {
         let [quotient, _]: [Sparse; 2] = self.divide(dividend, divisor)?;
         Ok(quotient.unscaled(&quotient.content().abs()))
     }
@@ -127,6 +128,22 @@ impl Equations {
         }
         let repeated: Sparse = self.repeated(p)?;
         if repeated.is_constant() { Ok(p.unscaled(&p.content().abs())) } else { self.quotient(p, &repeated) }
+    }
+
+    /// The product of the factors that all have, each once, [rationalized](Self::rationalized). None of them is 0.
+    pub fn common_factor(&self, polynomials: &[Sparse]) -> Result<Sparse> {
+        let Some((first, others)) = polynomials.split_first() else {
+            return Ok(Sparse::constant(self.variables(), 1));
+        };
+        let mut common: Sparse = self.square_free(first)?;
+        for p in others {
+            common = if self.has_roots(&common) || self.has_roots(p) {
+                self.repeated(&self.product(&common, &self.square_free(p)?)?)?
+            } else {
+                common.gcd(p)?
+            };
+        }
+        self.rationalized(common)
     }
 
     /// `p` without its square factors, which has its sign wherever `p` is not 0. `None` if it has none.

@@ -102,12 +102,12 @@ impl Placed {
 fn link(tree: &Tree, joints: &ByLeaf<Joint>, leaves: Range<u32>) -> Share {
     let mut share = Share { leaves: leaves.clone(), ..Share::default() };
     for leaf in leaves {
-        let (placed, joint): (&Placed, &Joint) = (&tree.leaves[leaf as usize], &joints[leaf]);
+        let (placed, joint): (&Placed, &Joint) = (&tree.discs[leaf as usize], &joints[leaf]);
         let case: &Case = placed.case();
         // Of two leaves, the later one does the work. Gather its segments first, which takes no branch.
         let is_due = |place: usize| -> bool {
             let other: Node = tree.beyond(&placed.frame, case.faces[place].into());
-            (other.tag == Tag::Hub) | (other.tag == Tag::Leaf) & (other.number < leaf)
+            (other.tag == Tag::Hub) | (other.tag == Tag::Disc) & (other.number < leaf)
         };
         let due: u8 = (0..6).fold(0, |due, place| due | u8::from(is_due(place)) << place) & case.all();
         for start in members(due) {
@@ -150,8 +150,7 @@ fn plan(tree: &Tree, joints: &ByLeaf<Joint>, leaves: Range<u32>) -> (Vec<Plan>, 
     };
     let (mut vertices, mut triangles): (u16, usize) = (0, 0);
     let of_leaf = |leaf: u32| -> Plan {
-        let (case, split): (&Case, u8) =
-            (tree.leaves[leaf as usize].case(), joints[leaf].split.load(Relaxed));
+        let (case, split): (&Case, u8) = (tree.discs[leaf as usize].case(), joints[leaf].split.load(Relaxed));
         let mut plan = Plan { leaders: [0; 6], numbers: [0; 7], split, owned: 0 };
         for place in 0..6 {
             let slot: Slot = 8 * leaf + place as u32;
@@ -174,7 +173,7 @@ fn plan(tree: &Tree, joints: &ByLeaf<Joint>, leaves: Range<u32>) -> (Vec<Plan>, 
 
 impl Stitches {
     pub fn new(tree: &Tree, threads: NonZeroUsize) -> Self {
-        let count: u32 = tree.leaves.len() as u32;
+        let count: u32 = tree.discs.len() as u32;
         let chunks: Vec<Range<u32>> =
             (0..count).step_by(CHUNK).map(|first| first..count.min(first + CHUNK as u32)).collect();
         let alone = |leaf: u32| -> Joint {
@@ -212,7 +211,7 @@ impl Stitches {
     pub fn positions(&self, tree: &Tree, share: &Share) -> Vec<Position> {
         let mut positions: Vec<Position> = Vec::with_capacity(share.vertices);
         for leaf in share.leaves.clone() {
-            let (placed, plan): (&Placed, &Plan) = (&tree.leaves[leaf as usize], &self.plans[leaf]);
+            let (placed, plan): (&Placed, &Plan) = (&tree.discs[leaf as usize], &self.plans[leaf]);
             positions.extend(members(plan.owned).map(|place| placed.crossing(place)));
             if placed.case().clear_crossings(plan.split) == 0 {
                 positions.push(placed.centre());

@@ -2,15 +2,16 @@
 
 use super::apex::{Apex, place};
 use super::assemble::assemble;
-use super::cone::Solved;
+use super::contact::Contacts;
 use super::cover::{Cover, Run};
+use super::critical::Critical;
 use super::equations::Equations;
 use super::expand::Expander;
 use super::faces::mesh_with_faces;
 use super::grid::{Grid, Site};
 use super::options::MeshOptions;
 use super::result::Mesh;
-use super::sheet::{Contacts, Tables};
+use super::sheet::Tables;
 use super::special::Specials;
 use super::survey::{Survey, close};
 use super::walk::Walk;
@@ -143,18 +144,16 @@ impl<'a> Task<'a> {
     }
 
     fn find_exceptions(&self) -> Result<Exceptions> {
-        let mut found = Exceptions::default();
-        if self.set.is_surface() {
-            found.contacts = Contacts::new(self.set, &self.grid)?;
-        }
+        let mut found =
+            Exceptions { contacts: Contacts::new(self.set, &self.grid)?, ..Exceptions::default() };
         self.progress.report("finding the singular points", None);
         let bounds = Some(self.grid.bounds[..self.set.dimension].to_vec());
         let options = SolveOptions { bounds, threads: self.threads, ..SolveOptions::default() };
         let Specials { points, is_complete } = Specials::find(self.set, &self.grid, &options)?;
-        let mut solved = Solved::new();
+        let mut critical = Critical::new(self.set, &self.grid);
         for own in 0..points.len() {
             self.progress.report("proving the singular points", Some(own as f64 / points.len() as f64));
-            found.apexes.push(place(self, &points, own, &mut solved)?);
+            found.apexes.push(place(self, &points, own, &mut critical)?);
         }
         // A point whose cell meets an uncertified one is given up too, which may leave more of those.
         let mut is_settled: bool = is_complete && found.contacts.is_empty();

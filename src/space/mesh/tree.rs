@@ -15,9 +15,9 @@ const ROOT: u32 = 1;
 #[derive(Clone, Copy)]
 pub struct Node {
     pub tag: Tag,
-    /// That of a leaf.
+    /// That of a disc.
     pub key: u8,
-    /// Of the leaf or the hub; or of the node of the lower half, which that of the upper one follows.
+    /// Of the disc, the arc or the hub; or of the node of the lower half, which that of the upper one follows.
     pub number: u32,
 }
 
@@ -36,26 +36,29 @@ pub struct Placed {
 
 pub struct Tree {
     nodes: Vec<Node>,
-    pub leaves: Vec<Placed>,
+    pub discs: Vec<Placed>,
+    pub arcs: Vec<Placed>,
     pub spans: Spans,
 }
 
 fn nodes(runs: &[Run]) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::with_capacity(1 + runs.iter().map(|run| run.tags.len()).sum::<usize>());
     nodes.push(Node { tag: Tag::Empty, key: 0, number: 0 });
-    let (mut halves, mut leaves): (u32, u32) = (ROOT + 1, 0);
+    let (mut halves, mut discs, mut arcs): (u32, u32, u32) = (ROOT + 1, 0, 0);
     for run in runs {
         poll();
-        let (first, mut hubs) = (leaves, run.hubs.iter().copied());
-        // What the tag is cannot be foreseen, so nothing branches on it but the rare hub.
+        let (first, mut hubs) = (discs, run.hubs.iter().copied());
+        // What the tag is cannot be foreseen, so nothing branches on it but what a surface seldom has.
         nodes.extend(run.tags.iter().map(|&tag| {
-            let key: u8 = run.leaves.get((leaves - first) as usize).map_or(0, |leaf| leaf.key);
+            let key: u8 = run.discs.get((discs - first) as usize).map_or(0, |leaf| leaf.key);
             let number: u32 = match tag {
                 Tag::Hub => hubs.next().expect("a run has each of its hubs"),
-                _ => std::hint::select_unpredictable(tag == Tag::Split, halves, leaves),
+                Tag::Arc => arcs,
+                _ => std::hint::select_unpredictable(tag == Tag::Split, halves, discs),
             };
             halves += 2 * u32::from(tag == Tag::Split);
-            leaves += u32::from(tag == Tag::Leaf);
+            discs += u32::from(tag == Tag::Disc);
+            arcs += u32::from(tag == Tag::Arc);
             Node { tag, key, number }
         }));
     }
@@ -65,21 +68,32 @@ fn nodes(runs: &[Run]) -> Vec<Node> {
 impl Tree {
     pub fn new(grid: &Grid, mut runs: Vec<Run>) -> Self {
         runs.sort_unstable_by(|a, b| a.start.cmp(&b.start));
-        let count: usize = runs.iter().map(|run| run.leaves.len()).sum();
-        let mut tree =
-            Self { nodes: nodes(&runs), leaves: Vec::with_capacity(count), spans: Spans::new(grid) };
-        let mut leaves = runs.into_iter().flat_map(|run| run.leaves);
-        let mut keep = |tag: Tag, frame: Frame, placed: &mut Vec<Placed>, parents: &mut Vec<Frame>| match tag
+        let count: usize = runs.iter().map(|run| run.discs.len()).sum();
+        let mut tree = Self {
+            nodes: nodes(&runs),
+            discs: Vec::with_capacity(count),
+            arcs: Vec::new(),
+            spans: Spans::new(grid),
+        };
+        let (discs, arcs): (Vec<Vec<Leaf>>, Vec<Vec<Leaf>>) =
+            runs.into_iter().map(|run| (run.discs, run.arcs)).unzip();
+        let (mut discs, mut arcs) = (discs.into_iter().flatten(), arcs.into_iter().flatten());
+        let mut keep = |tree: &mut Self, node: u32, frame: Frame, parents: &mut Vec<Frame>| match tree.nodes
+            [node as usize]
+            .tag
         {
             Tag::Split => parents.push(frame),
-            Tag::Leaf => {
-                placed.push(Placed { leaf: leaves.next().expect("a run has each of its leaves"), frame })
+            Tag::Disc => {
+                tree.discs.push(Placed { leaf: discs.next().expect("a run has each of its discs"), frame })
+            }
+            Tag::Arc => {
+                tree.arcs.push(Placed { leaf: arcs.next().expect("a run has each of its arcs"), frame })
             }
             Tag::Empty | Tag::Hub => {}
         };
         let (mut parents, mut next): (Vec<Frame>, Vec<Frame>) = (Vec::new(), Vec::new());
         let root = Frame { spans: [0, 1, 2], around: [OUTSIDE; 6] };
-        keep(tree.nodes[ROOT as usize].tag, root, &mut tree.leaves, &mut parents);
+        keep(&mut tree, ROOT, root, &mut parents);
         let (mut depth, mut lower): (usize, u32) = (0, ROOT + 1);
         while !parents.is_empty() {
             poll();
@@ -91,8 +105,8 @@ impl Tree {
                     1 => tree.halves::<1>(&parent, lower, first),
                     _ => tree.halves::<2>(&parent, lower, first),
                 };
-                keep(tree.nodes[lower as usize].tag, halves[0], &mut tree.leaves, &mut next);
-                keep(tree.nodes[lower as usize + 1].tag, halves[1], &mut tree.leaves, &mut next);
+                keep(&mut tree, lower, halves[0], &mut next);
+                keep(&mut tree, lower + 1, halves[1], &mut next);
                 lower += 2;
             }
             std::mem::swap(&mut parents, &mut next);

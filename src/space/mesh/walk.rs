@@ -1,13 +1,14 @@
 //! One step of subdivision: what becomes of some cells of one depth, and their halves.
 
+use super::contact::Contacts;
 use super::expand::{Models, Pair};
 use super::grid::{Grid, Level, Path, Region, Site};
 use super::model::{Layout, Model};
 use super::pair::{Choice, choose};
 use super::patch::{Patch, Verdict};
-use super::sheet::{Bundle, Contacts};
+use super::sheet::Bundle;
 use super::task::{Task, check_depth};
-use super::{arc, sheet};
+use super::{arc, sheet, strand};
 use crate::error::Result;
 
 /// So many cells are split at a time, unless their models would then have more than so many coefficients.
@@ -112,6 +113,15 @@ impl Walk<'_> {
         if let Some(verdict) = self.near_hubs(cell) {
             return Ok(verdict);
         }
+        Ok(match self.examine_arc(cell, local)? {
+            Verdict::Suspect if cell.walls != 0 && !self.contacts.is_empty() => {
+                self.on_patch(cell, None, |patch| strand::of_curve(self.contacts, patch))
+            }
+            verdict => verdict,
+        })
+    }
+
+    fn examine_arc(&self, cell: &Cell, local: &mut Local) -> Result<Verdict> {
         if let [f, g] = &mut local.models[..] {
             *g = g.reduced_by(f);
         }

@@ -13,30 +13,29 @@
 //! graph over the set where f has opposite signs on the two faces across the monotone axis. The frontier of that
 //! set lies in the image of the loop, a Jordan curve, so the set is the inside of it. ∎
 //!
-//! `shape` and `rim` test a `bundle` of cells in the lanes of vectors. What they leave open because of the box or
-//! of rounding is taken up here, one cell at a time.
+//! `shape` and `rim` test a `bundle` of cells in the lanes of vectors. What they leave open is taken up one cell at
+//! a time: here if it is because of rounding, and in `walls` if it is because of the box.
 
 mod bundle;
-mod contact;
 mod quadric;
 mod rim;
 mod shape;
 mod slab;
+mod walls;
 
 pub use bundle::Bundle;
-pub use contact::Contacts;
 
-use super::cube::{CASES, Case, FULL, Leaf, corner_facet, edge_facet, edges_of, fixed, members};
-use super::grid::{Level, across, wall};
-use super::model::{Layout, Model, Outline};
+use super::cube::{CASES, Case, Leaf, corner_facet, edge_facet, fixed, members};
+use super::grid::Level;
+use super::model::{Layout, Model};
 use super::patch::{Patch, SHAPE_SHARE, VERTEX_SHARE, Verdict};
 use super::walk::{Cell, Walk};
 use crate::arith::power_of_two;
 use crate::arith::simd::{LANES, dispatch_vectors};
-use contact::Lifted;
 use quadric::Weights;
-use rim::{FAINT, Outlines, Rim, Rims, bernstein_matrix};
+use rim::{Rim, Rims, bernstein_matrix, rims};
 use shape::{Shape, Shapes};
+use walls::Walls;
 
 /// A vertex stays this far from a corner if the tolerance allows, so that single precision tells them apart.
 const MARGIN: f64 = power_of_two(-11);
@@ -65,35 +64,9 @@ struct Tests<'a> {
     allowed: [f64; 3],
 }
 
-/// Whether the polynomial is positive on a face, if it has no zero there. `None` if it is not even monotone along it.
-fn settle_face(patch: &Patch, model: &Model, face: usize) -> Option<Option<bool>> {
-    let layout: &Layout = &patch.expander.layout;
-    let settle = |f: &Outline| -> Option<Option<bool>> {
-        (f.sign().is_some() || across(face / 2).iter().any(|&k| f.is_monotone(k))).then(|| f.sign())
-    };
-    let f: Outline = model.on_face(layout, face).outline(layout);
-    let afresh = || settle(&patch.exactly_on(wall(face))[0].outline(layout));
-    settle(&f).or_else(|| (f.slack > FAINT * f.norm).then(afresh).flatten())
-}
-
 impl Tests<'_> {
     fn rims(&self, bundle: &Bundle) -> Rims {
-        // The rest is for the rounding to a fixed point.
-        let allowed: [f64; 3] = self.allowed.map(|error| (error - 4.0 / f64::from(FULL)).clamp(0.0, 4.0));
-        let bernstein: &[Vec<f64>] = &self.walk.task.tables.bernstein;
-        dispatch_vectors(Outlines { bundle, layout: self.layout, bernstein, allowed })
-    }
-
-    /// Moves the faces of the box that the surface runs along, and settles those that are unclear.
-    fn settle_walls(&self, patch: &Patch, model: &Model, shape: &mut Shape) -> Option<Lifted> {
-        let mut lifted: Lifted = self.walk.contacts.lift(patch, &model.outline(self.layout));
-        for face in members(shape.unclear_faces() & !lifted.faces) {
-            match settle_face(patch, model, face)? {
-                Some(is_positive) => lifted.set_face(face, is_positive),
-                None => shape.distance = patch.level.diameter,
-            }
-        }
-        Some(lifted)
+        rims(bundle, self.layout, &self.walk.task.tables.bernstein, self.allowed)
     }
 
     /// Whether a corner is positive, computed afresh. `None` if it is a zero.
@@ -119,20 +92,23 @@ impl Tests<'_> {
         rims: &mut Rims,
         number: usize,
     ) -> Verdict {
-        let (mut rim, mut excused): (Rim, u16) = (rims.get(number), 0);
+        let (mut rim, mut walls): (Rim, Option<Walls>) = (rims.get(number), None);
         rim.simple_edges |= EDGES_ALONG[usize::from(shape.monotone_axes())];
-        if cell.walls != 0 && (shape.unclear_faces() != 0 || !self.walk.contacts.is_empty()) {
-            let Some(lifted) =
-                self.walk.on_patch(cell, None, |patch| self.settle_walls(patch, &model(), &mut shape))
-            else {
-                return Verdict::unclear(cell.walls);
+        if cell.walls & (shape.unclear_faces() | self.walk.contacts.faces) != 0 {
+            let settle = |patch: &Patch| {
+                Walls::new(self.walk.contacts, patch, &model(), shape.unclear_faces(), self.allowed)
             };
+            let settled: &Walls = match self.walk.on_patch(cell, None, settle) {
+                Ok(settled) => walls.insert(settled),
+                Err(verdict) => return verdict,
+            };
+            if settled.is_crossed {
+                shape.distance = self.walk.task.grid.level(cell.path.depth).diameter;
+            }
             if shape.distance > SHAPE_SHARE * self.walk.tolerance {
                 return Verdict::Split;
             }
-            rim.positive_corners = rim.positive_corners & !lifted.corners | lifted.signs;
-            rim.unsure_corners &= !lifted.corners;
-            excused = members(lifted.faces).fold(lifted.edges, |edges, face| edges | edges_of(face));
+            settled.set_corners(&mut rim);
         }
         for corner in members(rim.unsure_corners) {
             let Some(is_positive) = self.corner_afresh(cell, corner) else {
@@ -140,8 +116,10 @@ impl Tests<'_> {
             };
             rim.positive_corners = rim.positive_corners & !(1 << corner) | u8::from(is_positive) << corner;
         }
+        if walls.is_some_and(|walls| !walls.set_edges(&mut rim, rims, number)) {
+            return Verdict::Suspect;
+        }
         let case: &Case = &CASES[usize::from(rim.positive_corners)];
-        rim.simple_edges |= excused & !case.crossed;
         rim.located_edges |= !case.crossed;
         for edge in members(!(rim.simple_edges & rim.located_edges) & 0xfff) {
             if rim.faint_edges >> edge & 1 == 1 {
@@ -165,7 +143,7 @@ impl Tests<'_> {
             .edges
             .map(usize::from)
             .map(|edge| fixed(rims.crossing(number, edge), self.allowed[edge / 4].min(MARGIN)));
-        Verdict::Leaf(Leaf { key: rim.positive_corners, crossings }, shape.distance)
+        Verdict::Disc(Leaf { key: rim.positive_corners, crossings }, shape.distance)
     }
 }
 

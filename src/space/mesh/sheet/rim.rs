@@ -5,7 +5,8 @@
 
 use super::bundle::{Bundle, LaneModel, Row};
 use crate::arith::power_of_two;
-use crate::arith::simd::LANES;
+use crate::arith::simd::{LANES, dispatch_vectors};
+use crate::space::mesh::cube::FULL;
 use crate::space::mesh::grid::across;
 use crate::space::mesh::lanes::{Lanes, Mask};
 use crate::space::mesh::model::Layout;
@@ -70,12 +71,19 @@ pub fn bernstein_matrix(degree: usize) -> Vec<Vec<f64>> {
     (0..=degree).map(row).collect()
 }
 
-pub struct Outlines<'a> {
-    pub bundle: &'a Bundle,
-    pub layout: &'a Layout,
-    pub bernstein: &'a [Vec<f64>],
-    /// The error that a crossing may have along each axis, in the cell's coordinates. It is from 0 to 4.
-    pub allowed: [f64; 3],
+/// `allowed` is the error that a crossing may have along each axis, in the cell's coordinates.
+pub fn rims(bundle: &Bundle, layout: &Layout, bernstein: &[Vec<f64>], allowed: [f64; 3]) -> Rims {
+    // The rest is for the rounding to a fixed point.
+    let allowed: [f64; 3] = allowed.map(|error| (error - 4.0 / f64::from(FULL)).clamp(0.0, 4.0));
+    dispatch_vectors(Outlines { bundle, layout, bernstein, allowed })
+}
+
+struct Outlines<'a> {
+    bundle: &'a Bundle,
+    layout: &'a Layout,
+    bernstein: &'a [Vec<f64>],
+    /// From 0 to 4.
+    allowed: [f64; 3],
 }
 
 /// One number for each of the four edges along an axis.
