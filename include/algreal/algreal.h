@@ -2182,6 +2182,13 @@ algreal_status algreal_document_read_plane(const char *bytes,
                                            const algreal_read_options *options,
                                            algreal_document **out);
 
+// The lines of a file as the readers above first see them, for a syntax of your own: in UTF-8, each ended by a
+// line feed, and without comments or the quotes, the padding and the `sep=` line of a spreadsheet. What is left
+// keeps its line and its column.
+algreal_status algreal_text_lines(const char *bytes,
+                                  size_t length,
+                                  char **out);
+
 // The polynomial in the variables 0 and 1 of an entry that is an equation in x and y, and otherwise null.
 algreal_status algreal_document_equation(const algreal_document *document,
                                          size_t index,

@@ -6,7 +6,7 @@ use crate::ffi::boundary::output::{Output, Slot, answer};
 use crate::ffi::boundary::status::{Failure, Outcome, algreal_status, c_string, guard};
 use crate::ffi::mpoly::algreal_multi_polynomial;
 use crate::ffi::poly::algreal_polynomial;
-use crate::text::{Content, Entry, Format, Reader, read_document};
+use crate::text::{Content, Entry, Format, Reader, read_document, read_lines};
 use rug::Rational;
 use std::ffi::{CString, c_char, c_void};
 use std::sync::Arc;
@@ -151,6 +151,18 @@ pub unsafe extern "C" fn algreal_document_read_plane(
         let bytes: &[u8] = array(bytes.cast::<u8>(), length, "bytes")?;
         with_reader(options, |reader| document(bytes, Content::Plane, reader))
     })
+}
+
+/// The lines of a file as the readers above first see them, for a syntax of your own: in UTF-8, each ended by a
+/// line feed, and without comments or the quotes, the padding and the `sep=` line of a spreadsheet. What is left
+/// keeps its line and its column.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn algreal_text_lines(
+    bytes: *const c_char,
+    length: usize,
+    out: *mut *mut c_char,
+) -> algreal_status {
+    answer(out, || Ok(read_lines(array(bytes.cast::<u8>(), length, "bytes")?)?))
 }
 
 /// The polynomial in the variables 0 and 1 of an entry that is an equation in x and y, and otherwise null.

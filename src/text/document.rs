@@ -73,6 +73,12 @@ pub fn read_document(bytes: &[u8], content: Content, reader: &mut Reader) -> Res
     Ok(entries)
 }
 
+/// The lines of a file, for a caller with a syntax of its own.
+pub fn read_lines(bytes: &[u8]) -> Result<String> {
+    check_length(bytes.len())?;
+    Ok(source::cleaned(&encoding::decode(bytes)))
+}
+
 fn stored_bits(entry: &Entry) -> u64 {
     let ends = entry.range.iter().flatten().flat_map(|end| [end.numer(), end.denom()]);
     let integers = entry.numerator.coefficients().iter().chain(entry.denominator.coefficients()).chain(ends);

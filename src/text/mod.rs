@@ -29,7 +29,7 @@ mod terms;
 mod tests;
 mod token;
 
-pub(crate) use document::{parse_rational, read_document, read_intervals};
+pub(crate) use document::{parse_rational, read_document, read_intervals, read_lines};
 pub(crate) use line::{Content, Entry};
 pub(crate) use plane::read_plane_equation;
 pub use reader::{Format, Reader};

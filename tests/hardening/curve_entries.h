@@ -55,6 +55,10 @@ inline algreal_status document_read_plane(const char* text, algreal_document** o
   return algreal_document_read_plane(text, text != nullptr ? std::strlen(text) : 1, nullptr, out);
 }
 
+inline algreal_status text_lines(const char* text, char** out) {
+  return algreal_text_lines(text, text != nullptr ? std::strlen(text) : 1, out);
+}
+
 inline algreal_status document_equation(const algreal_document* document, size_t index,
                                         algreal_multi_polynomial** out) {
   return algreal_document_equation(document, index / 4, out);
@@ -128,7 +132,7 @@ inline algreal_status arc_polylines(const algreal_arc* arc, const Point* low, bo
 
 // clang-format off
 #define CURVE_ENTRIES \
-  ADAPTED(document_read_plane), ADAPTED(document_equation), CALL(curve_new), ADAPTED(curve_from_mpz), \
+  ADAPTED(document_read_plane), ADAPTED(text_lines), ADAPTED(document_equation), CALL(curve_new), ADAPTED(curve_from_mpz), \
   CLONE(curve), CALL(curve_polynomial), CALL(curve_event_count), CALL(curve_event_at), CALL(curve_event_foot), \
   ADAPTED(curve_event_point), NULLABLE(curve_strip), CALL(curve_locate), NULLABLE(curve_points_over), \
   CALL(curve_contains), NULLABLE(curve_intersections), ADAPTED(curve_prepare), ADAPTED(curve_graph_vertices), \

@@ -36,6 +36,14 @@ class Outlines(unittest.TestCase):
         for data in (text, text.replace("\n", "\r\n"), text.encode("utf-8-sig"), text.encode("utf-16")):
             self.assertEqual(counts(data), (12, 14, 4))
 
+    def test_typeset_lines_in_every_encoding(self):
+        clean = "bezier (0, -1) (1, 2)\n"
+        typeset = clean.replace("-", "\u2013").replace(" ", "\u00a0")
+        for encoding in ("utf-8", "utf-16", "utf-32-be", "windows-1252"):
+            self.assertEqual(nets(typeset.encode(encoding)), nets(clean), encoding)
+            refused = run((typeset[:-1] + " (1, x)").encode(encoding), "arrange")
+            self.assertIn(b"line 1, column 27", refused.stderr, encoding)
+
     def test_lines_saved_by_a_spreadsheet(self):
         whole = "".join(f'"{line}"\n' for line in LOOPS.splitlines())
         cells = whole.replace(",", '","')

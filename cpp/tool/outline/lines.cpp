@@ -1,6 +1,7 @@
 // Telling outlines from other input, and lines such as "bezier (0, 0) (1, 2) (3, 0)".
 #include <algorithm>
 #include <cctype>
+#include <memory>
 #include <stdexcept>
 
 #include "outline/outline.h"
@@ -8,25 +9,22 @@
 namespace tool {
 namespace {
 
-constexpr std::string_view blank = " \t\f\v", keyword = "bezier";
-// A spreadsheet pads its rows with its separator.
-constexpr std::string_view padding = " \t\f\v,;";
+constexpr std::string_view blank = " \t", keyword = "bezier";
+// A spreadsheet may have a control point in each cell.
+constexpr std::string_view between_points = " \t,;";
 
-// The text without a byte-order mark. Of UTF-16 and UTF-32, only ASCII is kept.
-std::string narrowed(const std::string& bytes) {
-  if (bytes.rfind("\xef\xbb\xbf", 0) == 0) return bytes.substr(3);
-  if (bytes.size() < 4 || std::count(bytes.begin(), bytes.begin() + 4, '\0') == 0) return bytes;
-  const bool is_big_endian = bytes[0] == '\0' || bytes[0] == '\xfe';
-  const std::size_t width = bytes.compare(is_big_endian ? 0 : 2, 2, std::string(2, '\0')) == 0 ? 4 : 2;
-  std::string text;
-  for (std::size_t at = 0; at < bytes.size(); at += width) {
-    unsigned long unit = 0;
-    for (std::size_t k = 0; k < width && at + width <= bytes.size(); ++k) {
-      unit = unit << 8 | static_cast<unsigned char>(bytes[at + (is_big_endian ? k : width - 1 - k)]);
-    }
-    if (unit != 0xfeff) text += 0 < unit && unit < 0x80 ? static_cast<char>(unit) : '?';
-  }
-  return text;
+std::string lines_of(const std::string& path, const std::string& bytes) {
+  char* lines = nullptr;
+  if (algreal_text_lines(bytes.data(), bytes.size(), &lines) != ALGREAL_OK)
+    refuse(path, algreal_last_error());
+  const std::unique_ptr<char, void (*)(char*)> owner(lines, algreal_string_free);
+  return lines;
+}
+
+// In any encoding.
+bool mentions_svg(std::string bytes) {
+  bytes.erase(std::remove(bytes.begin(), bytes.end(), '\0'), bytes.end());
+  return bytes.find("svg") != std::string::npos;
 }
 
 bool begins_with_keyword(std::string_view line) {
@@ -36,15 +34,19 @@ bool begins_with_keyword(std::string_view line) {
 }
 
 Bezier curve_of(std::string_view line) {
-  const auto fail = [](std::size_t at, const std::string& cause) {
-    throw std::invalid_argument("column " + std::to_string(at + 1) + ": " + cause);
+  const auto fail = [line](std::size_t at, const std::string& cause) {
+    const auto starts_character = [](char c) { return (static_cast<unsigned char>(c) & 0xc0) != 0x80; };
+    const std::string_view before = line.substr(0, at);
+    const std::ptrdiff_t column = 1 + std::count_if(before.begin(), before.end(), starts_character);
+    throw std::invalid_argument("column " + std::to_string(column) + ": " + cause);
   };
   std::size_t at = line.find_first_not_of(blank);
   if (!begins_with_keyword(line.substr(at))) {
     fail(at, "expected \"bezier\": Bézier curves cannot be mixed with other curves");
   }
   Bezier curve;
-  for (at += keyword.size(); (at = line.find_first_not_of(padding, at)) != std::string_view::npos; ++at) {
+  for (at += keyword.size(); (at = line.find_first_not_of(between_points, at)) != std::string_view::npos;
+       ++at) {
     const std::size_t end = line.find(')', at);
     if (line[at] != '(' || end == std::string_view::npos) fail(at, "expected a control point such as (1, 2)");
     const std::size_t start = at;
@@ -57,7 +59,6 @@ Bezier curve_of(std::string_view line) {
       at = std::min(line.find(separator, first), end);
       const std::string_view word = line.substr(first, at - first);
       try {
-        if (word.find('\0') != std::string_view::npos) throw std::runtime_error("a NUL");
         numbers.push_back(parse_rational(std::string(word.substr(0, word.find_last_not_of(blank) + 1))));
       } catch (const std::runtime_error& error) {
         fail(first, "cannot read this number: " + std::string(error.what()));
@@ -72,26 +73,18 @@ Bezier curve_of(std::string_view line) {
 }  // namespace
 
 std::vector<Entry> read_outlines(const std::string& path, const std::string& bytes) {
-  std::string text = narrowed(bytes);
-  const std::size_t first = text.find_first_not_of(" \t\r\n");
-  if (first != std::string::npos && text[first] == '<' && text.find("svg", first) != std::string::npos) {
-    return read_svg(path, bytes);
-  }
-  // Quotes can only be those that a spreadsheet puts around its cells.
-  std::replace(text.begin(), text.end(), '"', ' ');
+  const std::string text = lines_of(path, bytes);
+  const std::size_t first = text.find_first_not_of(" \t\n");
+  if (first != std::string::npos && text[first] == '<' && mentions_svg(bytes)) return read_svg(path, bytes);
   std::vector<Entry> entries;
-  const std::string_view all = std::string_view(text).substr(0, text.find_last_not_of('\x1a') + 1);
-  for (std::size_t at = 0, number = 1; at < all.size(); ++number) {
-    const std::size_t end = std::min(all.find_first_of("\r\n", at), all.size());
-    const std::string_view whole = all.substr(at, end - at), line = whole.substr(0, whole.find('#'));
-    at = end + (all.substr(end, 3) == "\r\r\n" ? 3 : all.substr(end, 2) == "\r\n" ? 2 : 1);
-    const std::size_t start = line.find_first_not_of(blank);
-    if (line.find_first_not_of(padding) == std::string_view::npos) continue;
-    if (entries.empty() && line.substr(start, 4) == "sep=") continue;
-    if (entries.empty() && !begins_with_keyword(line.substr(start))) break;
+  for (std::size_t at = 0, number = 1; at < text.size(); ++number) {
+    const std::string_view line = std::string_view(text).substr(at, text.find('\n', at) - at);
+    at += line.size() + 1;
+    if (line.empty()) continue;
+    const std::string_view shown = line.substr(line.find_first_not_of(blank));
+    if (entries.empty() && !begins_with_keyword(shown)) break;
     try {
-      const std::string shown(line.substr(start, line.find_last_not_of(padding) + 1 - start));
-      entries.push_back({number, shown, nullptr, nullptr, false, {}});
+      entries.push_back({number, std::string(shown), nullptr, nullptr, false, {}});
       entries.back().bezier = std::make_shared<const Bezier>(curve_of(line));
     } catch (const std::invalid_argument& error) {
       refuse(path, "line " + std::to_string(number) + ", " + error.what());

@@ -130,7 +130,9 @@ impl Curve {
                     Some(rank) => (rank, is_on_curve),
                     None => {
                         let is_on: bool = is_on_curve || point.is_on(body)?;
-                        let rank: Option<usize> = rank_in_doubles(body, strip, point, is_on);
+                        let rank: Option<usize> = (is_on != is_on_curve)
+                            .then(|| rank_in_doubles(body, strip, point, is_on))
+                            .flatten();
                         (rank.map_or_else(|| rank_by_discs(body, strip, point, is_on), Ok)?, is_on)
                     }
                 }

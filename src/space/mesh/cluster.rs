@@ -7,7 +7,7 @@
 
 use super::grid::{Region, Site, width_of};
 use super::polar::Polar;
-use super::survey::moved;
+use super::survey::touching;
 use super::task::Task;
 use super::topology::Classes;
 use crate::error::Result;
@@ -71,9 +71,7 @@ impl Clusters {
     pub fn new(task: &Task, sites: &BTreeSet<Site>) -> Result<Self> {
         let numbers: HashMap<&Site, u32> = sites.iter().zip(0..).collect();
         let around = |site: &Site| -> Vec<u32> {
-            (0..27)
-                .filter_map(|k| numbers.get(&moved(site, [k % 3 - 1, k / 3 % 3 - 1, k / 9 - 1])).copied())
-                .collect()
+            touching(site).filter_map(|other| numbers.get(&other).copied()).collect()
         };
         let neighbours: Vec<Vec<u32>> = sites.iter().map(around).collect();
         let pairs = || {

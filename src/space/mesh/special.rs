@@ -36,7 +36,7 @@ impl Specials {
             let mut equations: Vec<Sparse> = set.traces(&set.polynomials, &grid.bounds, facet)?;
             let axes: Vec<usize> = set.free_axes(facet);
             if equations.is_empty() && !axes.is_empty() {
-                found.is_complete = false;
+                // What is special on a face or an edge that lies in the set is also special on a larger one.
                 continue;
             }
             equations.extend(set.minors(&equations, &axes)?);

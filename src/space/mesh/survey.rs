@@ -1,11 +1,17 @@
 //! Finding the cells of a given depth that nothing can be proved about, such as those along a singular curve.
+//!
+//! A first round gives up early on each cell, since a curve has many. What it leaves in small groups may be a tiny
+//! smooth feature, so a second round follows these cells much further. Giving up decides nothing about the set.
 
 use super::cover::CELL_WORK;
 use super::grid::Site;
 use super::patch::Verdict;
+use super::task::Task;
 use super::walk::{Batch, Walk};
+use crate::arith::interrupt::poll;
 use crate::error::Result;
 use crate::limits;
+use crate::mpoly::Sparse;
 use crate::system::{Harvest, Rule, Stop};
 use std::collections::BTreeSet;
 use std::sync::atomic::AtomicU64;
@@ -14,12 +20,17 @@ use std::sync::atomic::Ordering::Relaxed;
 /// A cell is given up if it still has a suspect part this much deeper, or after this many parts.
 const PROBE_DEPTH: usize = 18;
 const PROBE_CELLS: u64 = 600;
+/// The second round takes the groups of up to so many cells, and gives up on so many suspect parts of one depth.
+const SMALL_GROUP: usize = 40;
+const MOST_SUSPECTS: usize = 4000;
 
 pub struct Survey<'a> {
     /// With an infinite tolerance.
     pub walk: Walk<'a>,
     pub depth: usize,
     pub count: AtomicU64,
+    /// The cells that are followed further.
+    pub doubtful: BTreeSet<Site>,
 }
 
 impl Survey<'_> {
@@ -43,6 +54,28 @@ impl Survey<'_> {
         }
         Ok(false)
     }
+
+    /// The same, one depth after another. It goes as deep as the length of the input makes a feature likely.
+    fn probe_far(&self, halves: Batch, work: &mut u64) -> Result<bool> {
+        let Task { set, grid, .. } = self.walk.task;
+        let ends = grid.bounds.iter().flat_map(|(low, high)| [low, high]);
+        let bits: u64 = set.polynomials.iter().map(Sparse::bits).sum::<u64>()
+            + ends.map(|end| u64::from(end.denom().significant_bits())).sum::<u64>();
+        let mut batches: Vec<Batch> = vec![halves];
+        for _ in self.depth as u64 + 1..(self.depth as u64 + 200 + 6 * bits).min(limits::MAX_MESH_DEPTH) {
+            let mut count: usize = 0;
+            for mut parts in std::mem::take(&mut batches) {
+                poll();
+                let suspects: Vec<usize> = self.suspects(&mut parts, work)?;
+                count += suspects.len();
+                self.walk.split_all(&mut parts, &suspects, &mut batches)?;
+            }
+            if count == 0 || count > MOST_SUSPECTS {
+                return Ok(count == 0);
+            }
+        }
+        Ok(false)
+    }
 }
 
 impl Rule for Survey<'_> {
@@ -61,10 +94,12 @@ impl Rule for Survey<'_> {
             return Ok(self.walk.split_all(&mut batch, &suspects, &mut harvest.cells)?);
         }
         for suspect in suspects {
-            if !self.probe(self.walk.split(&mut batch, &[suspect])?, &mut harvest.work)? {
+            let site: Site = self.walk.task.grid.site(&batch.cells[suspect].path);
+            let probe = if self.doubtful.contains(&site) { Self::probe_far } else { Self::probe };
+            if !probe(self, self.walk.split(&mut batch, &[suspect])?, &mut harvest.work)? {
                 let what: &str = "the number of uncertified cells, which a larger size for them would lower,";
                 limits::check(what, self.count.fetch_add(1, Relaxed) + 1, limits::MAX_UNDECIDED)?;
-                harvest.found.push(self.walk.task.grid.site(&batch.cells[suspect].path));
+                harvest.found.push(site);
             }
         }
         Ok(())
@@ -72,8 +107,30 @@ impl Rule for Survey<'_> {
 }
 
 /// The cell of the same depth that is `steps` away. It may be outside the box.
-pub fn moved(site: &Site, steps: [i32; 3]) -> Site {
+fn moved(site: &Site, steps: [i32; 3]) -> Site {
     Site { depth: site.depth, index: [0, 1, 2].map(|axis| site.index[axis].clone() + steps[axis]) }
+}
+
+/// The cell itself, and those of its depth that touch it.
+pub fn touching(site: &Site) -> impl Iterator<Item = Site> {
+    (0..27).map(|k| moved(site, [k % 3 - 1, k / 3 % 3 - 1, k / 9 - 1]))
+}
+
+/// The cells that hang together with few others.
+pub fn in_small_groups(sites: &[Site]) -> BTreeSet<Site> {
+    let (mut left, mut small): (BTreeSet<Site>, BTreeSet<Site>) =
+        (sites.iter().cloned().collect(), BTreeSet::new());
+    while let Some(first) = left.pop_first() {
+        let (mut group, mut done): (Vec<Site>, usize) = (vec![first], 0);
+        while let Some(site) = group.get(done).cloned() {
+            group.extend(touching(&site).filter(|other| left.remove(other)));
+            done += 1;
+        }
+        if group.len() <= SMALL_GROUP {
+            small.extend(group);
+        }
+    }
+    small
 }
 
 /// Adds cells until no two share just an edge, so that the other cells around each edge hang together.

@@ -13,7 +13,7 @@ use super::options::MeshOptions;
 use super::result::Mesh;
 use super::sheet::Tables;
 use super::special::Specials;
-use super::survey::{Survey, close};
+use super::survey::{Survey, close, in_small_groups};
 use super::walk::Walk;
 use crate::arith::hash::mix;
 use crate::error::Result;
@@ -156,10 +156,15 @@ impl<'a> Task<'a> {
             found.apexes.push(place(self, &points, own, &mut critical)?);
         }
         // A point whose cell meets an uncertified one is given up too, which may leave more of those.
-        let mut is_settled: bool = is_complete && found.contacts.is_empty();
+        let mut is_settled: bool = is_complete;
         while !is_settled {
             found.uncertified.clear();
-            found.uncertified = close(self.survey(&found)?);
+            let mut sites: Vec<Site> = self.survey(&found, BTreeSet::new())?;
+            let doubtful: BTreeSet<Site> = in_small_groups(&sites);
+            if !doubtful.is_empty() {
+                sites = self.survey(&found, doubtful)?;
+            }
+            found.uncertified = close(sites);
             let count: usize = found.apexes.len();
             found
                 .apexes
@@ -169,12 +174,16 @@ impl<'a> Task<'a> {
         Ok(found)
     }
 
-    fn survey(&self, known: &Exceptions) -> Result<Vec<Site>> {
+    fn survey(&self, known: &Exceptions, doubtful: BTreeSet<Site>) -> Result<Vec<Site>> {
         let walk =
             Walk { task: self, contacts: &known.contacts, hubs: &known.hubs(), tolerance: f64::INFINITY };
         // A few of these cells make one box.
-        let survey =
-            Survey { walk, depth: self.grid.depth_for(self.uncertified_size / 2.0), count: 0.into() };
+        let survey = Survey {
+            walk,
+            depth: self.grid.depth_for(self.uncertified_size / 2.0),
+            count: 0.into(),
+            doubtful,
+        };
         Ok(finished(search(&survey, vec![survey.walk.root()], &self.effort()))?.unwrap_or_default())
     }
 }

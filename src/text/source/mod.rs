@@ -61,6 +61,21 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Passage<'_>> {
     encoding::lines(text).map(move |(number, line)| Passage::new(number, line, scan::offset_in(text, line)))
 }
 
+/// The text without its comments and what a spreadsheet adds. What is left keeps its line and its column.
+pub(super) fn cleaned(text: &str) -> String {
+    let (mut clean, mut is_first): (String, bool) = (String::with_capacity(text.len()), true);
+    for (_, line) in encoding::lines(text) {
+        let line: &str = scan::without_comment(line);
+        let bare: &str = scan::bare(line);
+        if !bare.is_empty() && !(std::mem::take(&mut is_first) && table::declared_separator(line).is_some()) {
+            let plain = |c: char| -> char { if c != '\t' && scan::is_padding(c) { ' ' } else { c } };
+            clean.extend(line[..scan::offset_in(line, bare) + bare.len()].chars().map(plain));
+        }
+        clean.push('\n');
+    }
+    clean
+}
+
 /// The offset of a fault is in the whole of `text`.
 pub(super) fn transcribe<'a>(text: &'a str, goal: Goal, reader: &mut Reader) -> Parsed<Transcript<'a>> {
     let uncommented = lines(text).map(|mut line| {

@@ -41,7 +41,7 @@ pub fn fits(text: &str, pattern: &str) -> bool {
     prefix(text, pattern).is_some_and(|length| text[length..].trim().is_empty())
 }
 
-fn is_padding(c: char) -> bool {
+pub fn is_padding(c: char) -> bool {
     c.is_whitespace() || c == '"' || is_invisible(c)
 }
 

@@ -101,7 +101,7 @@ pub fn read(lines: &mut Vec<Passage>, goal: Goal, reader: &mut Reader) -> Parsed
 }
 
 /// The separator in Excel's `sep=;`.
-fn declared_separator(line: &str) -> Option<char> {
+pub fn declared_separator(line: &str) -> Option<char> {
     let start: usize =
         prefix(line, "sep=").or_else(|| prefix(line, "\"sep=")).or_else(|| prefix(line, "SEP="))?;
     let c: char = line[start..].chars().next().filter(|c| ",;|\t".contains(*c))?;

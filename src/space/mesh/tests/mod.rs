@@ -1,3 +1,4 @@
+mod boundary;
 mod distance;
 
 use super::{ImplicitSet, Mesh, MeshOptions, MeshTopology};
@@ -70,25 +71,6 @@ fn rotations_and_shifts_keep_the_topology() {
 }
 
 #[test]
-fn contact_with_the_box_is_certified() {
-    for (text, dimension, expected) in [
-        ("x^2 + y^2 = 1", 3, (1, 0, 0)),
-        ("x = y", 3, (1, 1, 0)),
-        ("z = x*y", 3, (1, 1, 0)),
-        ("x + y + z = 3", 3, (1, 1, 0)),
-        ("(x - 2)^2 + y^2 + z^2 = 1", 3, (1, 1, 0)),
-        ("x^2 + y^2 + z^2 = 1 + 1e-40", 3, (1, -4, 0)),
-        ("(x - 1)^2 = y^2 + 2z^2", 3, (1, 1, 1)),
-        ("x^2 + y^2 = 1", 2, (1, 0, 0)),
-        ("x^2 + y^2 = 2", 2, (4, 4, 0)),
-        ("(x^2 - y^2)^2", 2, (1, 1, 1)),
-        ("y = x^2 \n z = x*y \n x*z = y^2", 3, (1, 1, 0)),
-    ] {
-        assert_eq!(counts(&mesh(text, dimension, 1, 0.1)), expected, "{text}");
-    }
-}
-
-#[test]
 fn a_wall_of_one_mesh_may_be_special_in_the_next() {
     let (sphere, options) = (ImplicitSet::read(b"x^2 + y^2 + z^2 = 1/2", 3).unwrap(), options(3, 1, 0.1));
     let wall = super::task::Task::new(&sphere.0, &options).unwrap().grid.wall_at(0, 1, 1.into());
@@ -135,6 +117,34 @@ fn cusps_at_irrational_points_are_certified() {
 }
 
 #[test]
+fn degenerate_points_with_irrational_coordinates_are_certified() {
+    for (text, expected) in [
+        ("(x - sqrt(2))^2 + (y - sqrt(3)/2)^4 + z^4", (1, 1, 1)),
+        ("(x^2 - 2)^2 + (y - x/2)^4 + z^4", (2, 2, 2)),
+        ("(x^2 - 2)^2 + (y - x/2)^3 + z^3", (1, 1, 2)),
+    ] {
+        assert_eq!(counts(&mesh(text, 3, 2, 0.3)), expected, "{text}");
+    }
+}
+
+#[test]
+fn branches_of_three_equations_may_cross() {
+    assert_eq!(counts(&mesh("x*y \n y*z \n x*z", 3, 1, 0.1)), (1, 1, 1));
+    assert_eq!(counts(&mesh("z = x^2 \n y^2 = x^2 + x^3 \n y^2 = z + x*z", 3, 2, 0.1)), (1, 0, 1));
+}
+
+#[test]
+fn a_small_feature_is_not_taken_for_a_singular_curve() {
+    for (text, expected) in [
+        ("(x^2 + y^2 + z^2 - 1)((x - 3/2)^2 + y^2 + z^2 - 1e-40)", (2, 4, 0)),
+        ("(x^2 + y^2 - 4)((x - 1/3)^2 + y^2 + z^2 - 1e-40)", (2, 2, 0)),
+        ("z = x^2 \n x^2 + y^2 = 1e-30 \n z + y^2 = 1e-30", (1, 0, 0)),
+    ] {
+        assert_eq!(counts(&mesh(text, 3, 2, 0.2)), expected, "{text}");
+    }
+}
+
+#[test]
 fn threads_do_not_change_the_mesh() {
     let set = ImplicitSet::read(b"x^2 + y^2 + z^2 + 2x*y*z = 1", 3).unwrap();
     let on = |threads: usize| {
@@ -167,27 +177,6 @@ fn repeated_factors_with_square_roots_are_removed() {
     ] {
         assert_eq!(counts(&mesh(text, dimension, 2, 0.1)), expected, "{text}");
     }
-}
-
-#[test]
-fn faces_of_the_box_are_meshed() {
-    for (text, expected, loops) in [
-        ("z = 1", (1, 1, 0), 1),
-        ("(z + 1)(1 - 4x^2 - 4y^2 - 4z^2)", (2, 3, 0), 1),
-        ("(x - 1)(y + 1)", (1, 1, 0), 1),
-        ("(x^2 - 1)(y^2 - 1)(z^2 - 1)", (1, 2, 0), 0),
-    ] {
-        let mesh = mesh(text, 3, 1, 0.1);
-        assert_eq!((counts(&mesh), mesh.topology().boundary_loops), (expected, loops), "{text}");
-    }
-    for (text, up) in [("z = 1", 1.0), ("1 = z", -1.0), ("z = -1", 1.0), ("(z + 1)(x - 2)", -1.0)] {
-        let mesh = mesh(text, 3, 1, 0.1);
-        assert_eq!(mesh.normals(), [[0.0, 0.0, up]; 4]);
-        let [a, b, c] = mesh.triangles()[0].map(|v| mesh.vertices()[v as usize]);
-        assert_eq!((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]), 4.0 * up);
-    }
-    let crossed = ImplicitSet::read(b"x(z - 1)", 3).unwrap().mesh(&options(3, 1, 0.1));
-    assert!(crossed.unwrap_err().to_string().contains("another of its sheets meets that"));
 }
 
 #[test]
