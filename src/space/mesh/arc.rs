@@ -15,13 +15,17 @@
 
 use super::cube::{FULL, Leaf, fixed};
 use super::expand::Models;
-use super::grid::{across, wall};
+use super::grid::{Region, across, flattened, wall, width_of};
 use super::model::{Layout, Model, Outline};
 use super::patch::{Patch, SHAPE_SHARE, VERTEX_SHARE, Verdict};
 use crate::arith::power_of_two;
+use rug::Rational;
+use smallvec::SmallVec;
 
 /// The largest Lipschitz constant that is accepted.
 const CONTRACTION: f64 = 0.75;
+/// About what one closer look at a crossing gains.
+const ZOOM_BITS: usize = 24;
 
 /// Where the curve crosses a face.
 struct Crossing {
@@ -29,6 +33,8 @@ struct Crossing {
     error: f64,
     /// Whether grad f × grad g points to the upper side of the face.
     is_rising: bool,
+    /// If not, the point is so near an edge that the curve may pass outside the face.
+    is_inside: bool,
 }
 
 /// Whether a combination of the two has no zero. Those that are tried part any line from any box it misses.
@@ -45,7 +51,7 @@ pub fn is_monotone(f: &Outline, g: &Outline, axis: usize) -> bool {
     !(f.scaled_slope(u) * g.scaled_slope(v) - f.scaled_slope(v) * g.scaled_slope(u)).holds_zero()
 }
 
-/// `None` if it is not decided whether models on a face across `axis` have exactly one zero or none.
+/// `None` if it is not decided that models on a face across `axis` have at most one zero.
 fn cross(layout: &Layout, f: &Model, g: &Model, axis: usize) -> Option<Option<Crossing>> {
     if is_excluded(layout, f, g) {
         return Some(None);
@@ -78,8 +84,13 @@ fn cross(layout: &Layout, f: &Model, g: &Model, axis: usize) -> Option<Option<Cr
             return Some(None);
         }
         if step < slack.max(power_of_two(-34)) || round == 100 {
-            let crossing = Crossing { point: [point[u], point[v]], error, is_rising: determinant > 0.0 };
-            return (point[u].abs().max(point[v].abs()) + error < 1.0).then_some(Some(crossing));
+            let is_inside: bool = point[u].abs().max(point[v].abs()) + error < 1.0;
+            return Some(Some(Crossing {
+                point: [point[u], point[v]],
+                error,
+                is_rising: determinant > 0.0,
+                is_inside,
+            }));
         }
         [point[u], point[v]] = next;
     }
@@ -95,8 +106,35 @@ fn cross_face(patch: &Patch, f: &Model, g: &Model, face: usize) -> Option<Option
         cross(layout, &fresh[0], fresh.get(1).unwrap_or(g), face / 2)
     };
     let is_faint = |model: &Model| -> bool { model.error > power_of_two(-20) * model.norm() };
-    cross(layout, &first, &second, face / 2)
-        .or_else(|| (is_faint(&first) || is_faint(&second)).then(afresh).flatten())
+    match cross(layout, &first, &second, face / 2) {
+        None | Some(Some(Crossing { is_inside: false, .. })) if is_faint(&first) || is_faint(&second) => {
+            afresh()
+        }
+        found => found,
+    }
+}
+
+/// Whether the curve meets a face, if closer and closer looks at a crossing near its edge tell. Beside a point where
+/// the curve touches the box, its distance from the box is a power of the size of the cell.
+fn zoom(patch: &Patch, g: &Model, face: usize, crossing: &Crossing) -> Option<bool> {
+    let (mut region, layout): (Region, &Layout) =
+        (flattened((patch.region)(), wall(face)), &patch.expander.layout);
+    let (mut point, mut error): ([f64; 2], f64) = (crossing.point, crossing.error);
+    for _ in 0..=layout.degree * patch.level.splits[face / 2] as usize / ZOOM_BITS {
+        for (axis, t) in across(face / 2).into_iter().zip(point) {
+            let (low, radius): (Rational, Rational) =
+                (region[axis].0.clone(), width_of(&region[axis]) >> 1u32);
+            let reach: f64 = 2.0 * error + power_of_two(-40);
+            let end = |t: f64| Some((Rational::from_f64(t.clamp(-1.0, 1.0))? + 1u32) * &radius + &low);
+            region[axis] = (end(t - reach)?, end(t + reach)?);
+        }
+        let fresh: Models = patch.expander.expand(&region, patch.pair);
+        match cross(layout, &fresh[0], fresh.get(1).unwrap_or(g), face / 2)? {
+            Some(closer) if !closer.is_inside => (point, error) = (closer.point, closer.error),
+            found => return Some(found.is_some()),
+        }
+    }
+    None
 }
 
 /// The bound of the theorem on the distance between the arc and its chord.
@@ -136,9 +174,19 @@ pub fn examine_pair(patch: &Patch, f: &Model, g: &Model, dimension: usize) -> Ve
     let mut leaf = Leaf { key: 0, crossings: [0; 6] };
     let mut counts: [u32; 2] = [0; 2];
     let mut error: f64 = 0.0;
-    for face in 0..2 * dimension {
-        let Some(found) = cross_face(patch, f, g, face) else { return Verdict::unclear(patch.walls) };
-        let Some(crossing) = found else { continue };
+    let found: Option<SmallVec<[Option<Crossing>; 6]>> =
+        (0..2 * dimension).map(|face| cross_face(patch, f, g, face)).collect();
+    let Some(found) = found else { return Verdict::unclear(patch.walls) };
+    for (face, crossing) in
+        found.iter().enumerate().filter_map(|(face, crossing)| Some((face, crossing.as_ref()?)))
+    {
+        if !crossing.is_inside {
+            match (patch.walls != 0).then(|| zoom(patch, g, face, crossing)).flatten() {
+                Some(true) => {}
+                Some(false) => continue,
+                None => return Verdict::unclear(patch.walls),
+            }
+        }
         let end: usize = usize::from(crossing.is_rising == (face % 2 == 1));
         counts[end] += 1;
         leaf.key |= (face as u8) << (3 * end);

@@ -4,7 +4,7 @@
 use super::equations::Equations;
 use super::grid::{Facet, Grid, Region, WHOLE, end_of};
 use super::special::Special;
-use crate::algebraic::Algebraic;
+use crate::algebraic::{Algebraic, Root};
 use crate::error::Result;
 use crate::mpoly::{Exponents, Sparse};
 use crate::system::{Solution, SolveOptions, SystemMethod};
@@ -56,6 +56,14 @@ impl Extended {
     }
 }
 
+/// The solutions of `system` at which `h` is not 0, with 1 / h as a further unknown.
+fn off_zeros(system: &Equations, h: &Sparse) -> Result<Equations> {
+    let mut extended = Extended::new(system, 1, &system.polynomials);
+    let product: Sparse = extended.widened(h).checked_mul(&extended.variable(system.dimension))?;
+    extended.system.polynomials.push(&product - &extended.constant(1));
+    Ok(extended.system)
+}
+
 pub struct Critical<'a> {
     set: &'a Equations,
     grid: &'a Grid,
@@ -73,7 +81,7 @@ impl<'a> Critical<'a> {
     fn has_only(
         &mut self,
         known: usize,
-        system: Equations,
+        system: &Equations,
         cell: &Region,
         axes: &[usize],
     ) -> Result<Outcome> {
@@ -115,6 +123,7 @@ impl<'a> Critical<'a> {
         let walls = (0..3).filter_map(|k| Some((k, end_of(&cell[k], face[k]?))));
         let (held, mut far): (Vec<_>, Vec<_>) = walls.partition(|&(k, _)| face[k] == point.facet[k]);
         equations.extend(held.iter().map(|&(k, wall)| set.offset(k, wall)));
+        let outward: usize = far[0].0;
         if far.len() == 1 {
             far.clear();
         }
@@ -147,14 +156,34 @@ impl<'a> Critical<'a> {
             let plane: Sparse = extended.system.determinant(pair[0].each_ref(), pair[1].each_ref())?;
             extended.system.polynomials.push(plane);
         }
-        self.has_only(is_solution.into(), extended.system, cell, &axes)
+        let outcome: Outcome = self.has_only(is_solution.into(), &extended.system, cell, &axes)?;
+        if outcome != Outcome::Degenerate {
+            return Ok(outcome);
+        }
+        // A curve of critical points has a constant coordinate, as a line along an axis has. Those levels are set
+        // aside. The piece has no point at the level of p but p itself, and the cell must reach no other.
+        let Some(levels) = extended.system.coordinates_on_a_slice(outward)? else { return Ok(outcome) };
+        let (own, roots): (Algebraic, Vec<Root>) =
+            (p.coordinate(outward)?, levels.real_roots_in(&cell[outward].0, &cell[outward].1)?);
+        for root in &roots {
+            if root.value.compare(&own)?.is_ne() {
+                return Ok(Outcome::TooLarge);
+            }
+        }
+        let levels: Sparse = Sparse::from_univariate(&levels, extended.system.variables(), outward);
+        self.has_only(
+            (is_solution && roots.is_empty()).into(),
+            &off_zeros(&extended.system, &levels)?,
+            cell,
+            &axes,
+        )
     }
 
     /// For a space curve of two equations that is a cone in the cell: whether each of the `others` vanishes on all of
     /// a branch, or only at p. The set of all the equations is then a cone too.
     ///
     /// Any other zero of h on a branch would leave a point between, by Rolle's theorem, at which h is not 0 and its
-    /// derivative along the branch is. The further unknown is 1 / h.
+    /// derivative along the branch is.
     pub fn keeps_whole_branches(
         &mut self,
         pair: &[Sparse],
@@ -167,11 +196,8 @@ impl<'a> Critical<'a> {
             let [x, y, z]: [Sparse; 3] = [0, 1, 2].map(|axis| h.derivative(axis));
             let slope: Sparse =
                 &set.determinant([&minors[0], &minors[1]], [&y, &z])? + &set.product(&minors[2], &x)?;
-            let mut extended = Extended::new(set, 1, &[pair, &[slope]].concat());
-            let inverse: Sparse =
-                &extended.widened(h).checked_mul(&extended.variable(3))? - &extended.constant(1);
-            extended.system.polynomials.push(inverse);
-            match self.has_only(0, extended.system, cell, &[])? {
+            let system = Equations { polynomials: [pair, &[slope]].concat(), ..set.clone() };
+            match self.has_only(0, &off_zeros(&system, h)?, cell, &[])? {
                 Outcome::Proved => {}
                 other => return Ok(other),
             }

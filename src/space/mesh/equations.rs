@@ -2,10 +2,12 @@
 
 use super::expand::Expander;
 use super::grid::{Facet, Region, end_of};
+use crate::arith::draws::Draws;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::mpoly::{Exponents, Sparse};
-use crate::system::eliminate::{Settings, count};
+use crate::poly::Polynomial;
+use crate::system::eliminate::{Elimination, Parametrization, Settings, count, parametrize};
 use crate::system::{Parts, Progress, Solutions, SolveOptions, System};
 use rug::{Integer, Rational};
 use std::num::NonZeroUsize;
@@ -21,6 +23,17 @@ pub struct Equations {
 
 fn invalid<T>(cause: &str) -> Result<T> {
     Err(Error::InvalidArgument(cause.into()))
+}
+
+fn if_finite<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(Error::InfinitelyManySolutions { .. } | Error::Limit { .. }) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+fn quietly(progress: &Progress) -> Settings<'_> {
+    Settings { prove: false, seeks_bound: true, threads: NonZeroUsize::MIN, progress }
 }
 
 impl Equations {
@@ -59,18 +72,7 @@ impl Equations {
         if let ([f, g], []) = (&self.polynomials[..], &self.radicands[..]) {
             return if f.gcd(g)?.is_constant() { Ok(()) } else { invalid(surface) };
         }
-        let mut all: Vec<Sparse> = self.polynomials.clone();
-        for (k, radicand) in self.radicands.iter().enumerate() {
-            let root: Sparse = Sparse::variable(self.variables(), self.dimension + k);
-            all.push(&root.checked_mul(&root)? - &Sparse::constant(self.variables(), radicand));
-        }
-        let settings = Settings {
-            prove: false,
-            seeks_bound: true,
-            threads: NonZeroUsize::MIN,
-            progress: &Progress::new(),
-        };
-        match count(&all, self.variables(), &settings) {
+        match count(&self.with_roots()?, self.variables(), &quietly(&Progress::new())) {
             Ok(found) if found.solutions == 0 => Ok(()),
             Ok(_) => invalid(
                 "the common zeros of the equations are finitely many points, not a curve: solve them instead",
@@ -79,6 +81,34 @@ impl Equations {
             Err(Error::InfinitelyManySolutions { .. }) => invalid(surface),
             Err(error) => Err(error),
         }
+    }
+
+    /// The polynomials, and one for each square root.
+    fn with_roots(&self) -> Result<Vec<Sparse>> {
+        let mut all: Vec<Sparse> = self.polynomials.clone();
+        for (k, radicand) in self.radicands.iter().enumerate() {
+            let root: Sparse = Sparse::variable(self.variables(), self.dimension + k);
+            all.push(&root.checked_mul(&root)? - &Sparse::constant(self.variables(), radicand));
+        }
+        Ok(all)
+    }
+
+    /// A polynomial whose roots are one coordinate of the complex zeros on some oblique hyperplane. `None` if these
+    /// are infinitely many, or the work is past a limit.
+    pub fn coordinates_on_a_slice(&self, axis: usize) -> Result<Option<Polynomial>> {
+        let (mut all, mut draws, variables) = (self.with_roots()?, Draws::new(0), self.variables());
+        let term =
+            |k: usize| -> Sparse { Sparse::variable(variables, k).scaled(&(1 + draws.bits(6)).into()) };
+        all.push(
+            (0..self.dimension).map(term).fold(Sparse::constant(variables, 37), |sum, term| &sum + &term),
+        );
+        let product = |found: Elimination| -> Result<Polynomial> {
+            let times = |p: Polynomial, part: &Parametrization| {
+                p.checked_mul(&part.coordinate_polynomial_given(axis, &all)?)
+            };
+            found.parts.iter().try_fold(Polynomial::constant(1), times)?.square_free_part()
+        };
+        if_finite(parametrize(&all, variables, &quietly(&Progress::new())).and_then(product))
     }
 
     pub fn variables(&self) -> usize {
@@ -197,10 +227,6 @@ impl Equations {
             equations,
             conditions: Vec::new(),
         };
-        match System(Arc::new(parts)).propose(options) {
-            Ok(found) => Ok(Some(found)),
-            Err(Error::InfinitelyManySolutions { .. } | Error::Limit { .. }) => Ok(None),
-            Err(error) => Err(error),
-        }
+        if_finite(System(Arc::new(parts)).propose(options))
     }
 }

@@ -7,7 +7,8 @@
 //!
 //! **Theorem.** Let B be the box without the uncertified cells. There is an isotopy of B that takes the set to
 //! the mesh and maps each face of the box to itself, and each of the two is within the tolerance of the other.
-//! (`sheet::walls` has the one exception to what is said about faces.)
+//! Where a surface runs along the boundary of the box, the isotopy starts only once `sheet::walls` has pushed the
+//! surface off it, within B.
 //!
 //! *Proof.* Cut the faces and edges of the cells where a smaller neighbour has its own. Each piece is then a
 //! face, or part of an edge, of a cell that passed a test, since no neighbour of a hub is larger than it. In

@@ -13,24 +13,27 @@ use crate::error::Result;
 use crate::limits;
 use crate::mpoly::Sparse;
 use crate::system::{Harvest, Rule, Stop};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// A cell is given up if it still has a suspect part this much deeper, or after this many parts.
 const PROBE_DEPTH: usize = 18;
 const PROBE_CELLS: u64 = 600;
-/// The second round takes the groups of up to so many cells, and gives up on so many suspect parts of one depth.
+/// The second round takes the groups of up to so many cells, and gives up if a group has about so many suspect
+/// parts of one depth.
 const SMALL_GROUP: usize = 40;
 const MOST_SUSPECTS: usize = 4000;
+
+/// The cells that are followed further, each with the size of its group.
+pub type Doubtful = BTreeMap<Site, usize>;
 
 pub struct Survey<'a> {
     /// With an infinite tolerance.
     pub walk: Walk<'a>,
     pub depth: usize,
     pub count: AtomicU64,
-    /// The cells that are followed further.
-    pub doubtful: BTreeSet<Site>,
+    pub doubtful: Doubtful,
 }
 
 impl Survey<'_> {
@@ -56,7 +59,7 @@ impl Survey<'_> {
     }
 
     /// The same, one depth after another. It goes as deep as the length of the input makes a feature likely.
-    fn probe_far(&self, halves: Batch, work: &mut u64) -> Result<bool> {
+    fn probe_far(&self, halves: Batch, group: usize, work: &mut u64) -> Result<bool> {
         let Task { set, grid, .. } = self.walk.task;
         let ends = grid.bounds.iter().flat_map(|(low, high)| [low, high]);
         let bits: u64 = set.polynomials.iter().map(Sparse::bits).sum::<u64>()
@@ -70,7 +73,7 @@ impl Survey<'_> {
                 count += suspects.len();
                 self.walk.split_all(&mut parts, &suspects, &mut batches)?;
             }
-            if count == 0 || count > MOST_SUSPECTS {
+            if count == 0 || count * group > MOST_SUSPECTS {
                 return Ok(count == 0);
             }
         }
@@ -95,8 +98,12 @@ impl Rule for Survey<'_> {
         }
         for suspect in suspects {
             let site: Site = self.walk.task.grid.site(&batch.cells[suspect].path);
-            let probe = if self.doubtful.contains(&site) { Self::probe_far } else { Self::probe };
-            if !probe(self, self.walk.split(&mut batch, &[suspect])?, &mut harvest.work)? {
+            let halves: Batch = self.walk.split(&mut batch, &[suspect])?;
+            let is_clear: bool = match self.doubtful.get(&site) {
+                Some(&group) => self.probe_far(halves, group, &mut harvest.work)?,
+                None => self.probe(halves, &mut harvest.work)?,
+            };
+            if !is_clear {
                 let what: &str = "the number of uncertified cells, which a larger size for them would lower,";
                 limits::check(what, self.count.fetch_add(1, Relaxed) + 1, limits::MAX_UNDECIDED)?;
                 harvest.found.push(site);
@@ -117,9 +124,9 @@ pub fn touching(site: &Site) -> impl Iterator<Item = Site> {
 }
 
 /// The cells that hang together with few others.
-pub fn in_small_groups(sites: &[Site]) -> BTreeSet<Site> {
-    let (mut left, mut small): (BTreeSet<Site>, BTreeSet<Site>) =
-        (sites.iter().cloned().collect(), BTreeSet::new());
+pub fn in_small_groups(sites: &[Site]) -> Doubtful {
+    let (mut left, mut small): (BTreeSet<Site>, Doubtful) =
+        (sites.iter().cloned().collect(), Doubtful::new());
     while let Some(first) = left.pop_first() {
         let (mut group, mut done): (Vec<Site>, usize) = (vec![first], 0);
         while let Some(site) = group.get(done).cloned() {
@@ -127,7 +134,7 @@ pub fn in_small_groups(sites: &[Site]) -> BTreeSet<Site> {
             done += 1;
         }
         if group.len() <= SMALL_GROUP {
-            small.extend(group);
+            small.extend(group.into_iter().map(|site| (site, done)));
         }
     }
     small

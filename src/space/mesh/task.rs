@@ -13,7 +13,7 @@ use super::options::MeshOptions;
 use super::result::Mesh;
 use super::sheet::Tables;
 use super::special::Specials;
-use super::survey::{Survey, close, in_small_groups};
+use super::survey::{Doubtful, Survey, close, in_small_groups};
 use super::walk::Walk;
 use crate::arith::hash::mix;
 use crate::error::Result;
@@ -159,8 +159,8 @@ impl<'a> Task<'a> {
         let mut is_settled: bool = is_complete;
         while !is_settled {
             found.uncertified.clear();
-            let mut sites: Vec<Site> = self.survey(&found, BTreeSet::new())?;
-            let doubtful: BTreeSet<Site> = in_small_groups(&sites);
+            let mut sites: Vec<Site> = self.survey(&found, Doubtful::new())?;
+            let doubtful: Doubtful = in_small_groups(&sites);
             if !doubtful.is_empty() {
                 sites = self.survey(&found, doubtful)?;
             }
@@ -174,7 +174,7 @@ impl<'a> Task<'a> {
         Ok(found)
     }
 
-    fn survey(&self, known: &Exceptions, doubtful: BTreeSet<Site>) -> Result<Vec<Site>> {
+    fn survey(&self, known: &Exceptions, doubtful: Doubtful) -> Result<Vec<Site>> {
         let walk =
             Walk { task: self, contacts: &known.contacts, hubs: &known.hubs(), tolerance: f64::INFINITY };
         // A few of these cells make one box.

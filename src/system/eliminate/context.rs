@@ -20,7 +20,7 @@ const MOST_STARTS: u64 = 100;
 pub struct Settings<'a> {
     /// Whether to prove what would otherwise rest on random primes, whatever that costs.
     pub prove: bool,
-    /// Whether simple solutions are worth any work to prove them all, where no proof is demanded.
+    /// Whether simple solutions, or none, are worth any work to prove them all, where no proof is demanded.
     pub seeks_bound: bool,
     pub threads: NonZeroUsize,
     pub progress: &'a Progress,

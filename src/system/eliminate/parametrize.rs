@@ -74,10 +74,11 @@ pub fn check_outlook(equations: &Equations, context: &mut Context) -> Attempt<()
 fn attempt(equations: &Equations, context: &mut Context) -> Attempt<Elimination> {
     check_outlook(equations, context)?;
     let mut basis: Basis = finite_basis(equations, context)?;
+    let seeks_bound: bool = context.settings.seeks_bound || context.settings.prove;
     if basis.dimension().is_none() {
         return Ok(Elimination {
             parts: Vec::new(),
-            is_proved: proves_upper_bound(equations, &basis, 0, context)?,
+            is_proved: seeks_bound && proves_upper_bound(equations, &basis, 0, context)?,
         });
     }
     basis.reduce(context)?;
@@ -133,7 +134,6 @@ fn attempt(equations: &Equations, context: &mut Context) -> Attempt<Elimination>
         }
     }
     if all_simple && !by_primes {
-        let seeks_bound: bool = context.settings.seeks_bound || context.settings.prove;
         let is_proved: bool =
             meets_bezout || seeks_bound && proves_upper_bound(equations, &basis, source.bits(), context)?;
         return Ok(Elimination { parts, is_proved });

@@ -128,6 +128,19 @@ fn degenerate_points_with_irrational_coordinates_are_certified() {
 }
 
 #[test]
+fn lines_along_the_axes_do_not_hide_a_cusp() {
+    for (text, dimension) in [
+        ("y(x^2 - y^3)", 2),
+        ("x*y(x - y^2)", 2),
+        ("(y - 7)(x - 7)((x - y)^2 - (x + y)^3)", 2),
+        ("z^2 = x^3 - x*y^2", 3),
+        ("x*z \n y*z \n y^2 = x^3", 3),
+    ] {
+        assert_eq!(counts(&mesh(text, dimension, 1, 0.2)), (1, 1, 1), "{text}");
+    }
+}
+
+#[test]
 fn branches_of_three_equations_may_cross() {
     assert_eq!(counts(&mesh("x*y \n y*z \n x*z", 3, 1, 0.1)), (1, 1, 1));
     assert_eq!(counts(&mesh("z = x^2 \n y^2 = x^2 + x^3 \n y^2 = z + x*z", 3, 2, 0.1)), (1, 0, 1));
