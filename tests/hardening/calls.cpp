@@ -76,7 +76,8 @@ bool hold_equal_reals(const std::string& a, const std::string& b) {
 // Compares runs in the default state with runs between `enter` and `leave`.
 template <class Enter, class Leave>
 void check_same_results(Enter enter, Leave leave) {
-  static const std::vector<Transcript> expected = {run(0), run(1), run(2)};
+  static std::vector<Transcript> expected;
+  while (expected.size() < support::scaled(3)) expected.push_back(run(expected.size()));
   succeeded.clear();
   for (unsigned seed = 0; seed < expected.size(); ++seed) {
     enter();
@@ -85,7 +86,7 @@ void check_same_results(Enter enter, Leave leave) {
     const auto [a, b] = std::mismatch(found.begin(), found.end(), expected[seed].begin());
     if (a != found.end() && !hold_equal_reals(*a, *b)) CHECK(*a == *b);
   }
-  check_coverage();
+  if (expected.size() >= 3) check_coverage();
 }
 
 // GMP allocators that put a mark and the size before each block.
