@@ -67,7 +67,7 @@ pub(super) fn cleaned(text: &str) -> String {
     for (_, line) in encoding::lines(text) {
         let line: &str = scan::without_comment(line);
         let bare: &str = scan::bare(line);
-        if !bare.is_empty() && !(std::mem::take(&mut is_first) && table::declared_separator(line).is_some()) {
+        if !(bare.is_empty() || std::mem::take(&mut is_first) && table::declared_separator(line).is_some()) {
             let plain = |c: char| -> char { if c != '\t' && scan::is_padding(c) { ' ' } else { c } };
             clean.extend(line[..scan::offset_in(line, bare) + bare.len()].chars().map(plain));
         }

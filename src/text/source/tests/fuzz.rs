@@ -4,7 +4,7 @@ use super::reader;
 use crate::error::Error;
 use crate::poly::Polynomial;
 use crate::testing::{Random, seeds};
-use crate::text::{Content, Format, Reader, encoding, read_document, read_intervals};
+use crate::text::{Content, Format, Reader, encoding, read_document, read_intervals, read_lines};
 use rug::Integer;
 
 /// `p`, whose degree is at least 2, in every format.
@@ -102,6 +102,11 @@ fn damaged_text_is_read_or_refused_at_a_place_in_it() {
                 _ => reader.polynomials(&bytes).map(drop),
             };
             let text = encoding::decode(&bytes);
+            let clean = read_lines(&bytes).unwrap();
+            assert_eq!(clean.lines().count(), encoding::lines(&text).count(), "{text}");
+            for (kept, (_, line)) in clean.lines().zip(encoding::lines(&text)) {
+                assert!(kept.chars().zip(line.chars()).all(|(a, b)| a == b || a == ' '), "{text}");
+            }
             match result {
                 Ok(()) => accepted += 1,
                 Err(Error::Parse { line, column, .. }) => {
