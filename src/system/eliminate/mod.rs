@@ -3,8 +3,8 @@
 //! One prime learns the steps of F4 ([`groebner`]), and batches of primes replay them ([`trace`]). Each batch gives a
 //! rational univariate representation ([`representation`]), and enough of them give the one over the
 //! rationals ([`lifting`]). All that only proposes. [`parametrize`](mod@parametrize) and [`bound`] decide
-//! what is proved, from the bounds in [`heights`] and the checks in [`substitution`] and [`rational_basis`].
-//! docs/normal-forms.md has the arguments.
+//! what is proved, from the bounds in [`heights`] and the checks in [`substitution`], [`residual`] and
+//! [`rational_basis`]. docs/normal-forms.md has the arguments.
 
 mod bound;
 mod context;
@@ -23,6 +23,7 @@ mod parametrize;
 mod quotient;
 mod rational_basis;
 mod representation;
+mod residual;
 mod staircase;
 mod substitution;
 #[cfg(test)]

@@ -73,6 +73,14 @@ impl Parametrization {
     }
 
     pub(super) fn solves(&self, equations: &[Sparse]) -> Result<bool> {
+        let total = |work: fn(&Self, &Sparse) -> u64| -> u64 {
+            equations.iter().map(|g| work(self, g)).fold(0, u64::saturating_add)
+        };
+        if total(Self::residual_work) < total(Self::substitution_work)
+            && let Some(holds) = self.solves_modulo_primes(equations)?
+        {
+            return Ok(holds);
+        }
         let mut substitution = Substitution::new(&Integers, &self.numerators, &self.denominator);
         equations
             .iter()
