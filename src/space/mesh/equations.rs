@@ -25,7 +25,8 @@ fn invalid<T>(cause: &str) -> Result<T> {
     Err(Error::InvalidArgument(cause.into()))
 }
 
-fn if_finite<T>(result: Result<T>) -> Result<Option<T>> {
+/// `None` for infinitely many solutions, and for work that is past a limit.
+pub fn if_finite<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
         Err(Error::InfinitelyManySolutions { .. } | Error::Limit { .. }) => Ok(None),
         other => other.map(Some),

@@ -4,7 +4,7 @@
 //! smooth feature, so a second round follows these cells much further. Giving up decides nothing about the set.
 
 use super::cover::CELL_WORK;
-use super::grid::Site;
+use super::grid::{Region, Site};
 use super::patch::Verdict;
 use super::task::Task;
 use super::walk::{Batch, Walk};
@@ -24,6 +24,8 @@ const PROBE_CELLS: u64 = 600;
 /// parts of one depth.
 const SMALL_GROUP: usize = 40;
 const MOST_SUSPECTS: usize = 4000;
+/// Where two sheets almost touch, the open cells get that many within so many halvings.
+const THIN_LEVELS: u64 = 60;
 
 /// The cells that are followed further, each with the size of its group.
 pub type Doubtful = BTreeMap<Site, usize>;
@@ -36,19 +38,76 @@ pub struct Survey<'a> {
     pub doubtful: Doubtful,
 }
 
-impl Survey<'_> {
-    fn suspects(&self, batch: &mut Batch, work: &mut u64) -> Result<Vec<usize>> {
-        let verdicts: Vec<Verdict> = self.walk.examine(batch)?;
-        *work += CELL_WORK * verdicts.len() as u64;
-        Ok((0..verdicts.len()).filter(|&k| matches!(verdicts[k], Verdict::Suspect)).collect())
-    }
+/// Which cells to go on with.
+type Choice = fn(&Verdict) -> bool;
+const SUSPECT: Choice = |verdict| matches!(verdict, Verdict::Suspect);
 
+fn chosen(walk: &Walk, batch: &mut Batch, choice: Choice, work: &mut u64) -> Result<Vec<usize>> {
+    let verdicts: Vec<Verdict> = walk.examine(batch)?;
+    *work += CELL_WORK * verdicts.len() as u64;
+    Ok((0..verdicts.len()).filter(|&k| choice(&verdicts[k])).collect())
+}
+
+/// What becomes of the chosen parts of some cells.
+enum Course {
+    Ends,
+    /// They get too many. This is one of them.
+    Spreads(Box<Region>),
+    GoesOn,
+}
+
+/// Follows them one depth after another, for so many `levels`, while no depth has more than `most`.
+fn follow(
+    walk: &Walk,
+    start: Batch,
+    choice: Choice,
+    levels: u64,
+    most: usize,
+    work: &mut u64,
+) -> Result<Course> {
+    let mut batches: Vec<Batch> = vec![start];
+    for _ in 0..levels {
+        let mut count: usize = 0;
+        for mut parts in std::mem::take(&mut batches) {
+            poll();
+            let found: Vec<usize> = chosen(walk, &mut parts, choice, work)?;
+            count += found.len();
+            if count > most {
+                return Ok(Course::Spreads(walk.region(&parts.cells[found[0]]).into()));
+            }
+            walk.split_all(&mut parts, &found, &mut batches)?;
+        }
+        if count == 0 {
+            return Ok(Course::Ends);
+        }
+    }
+    Ok(Course::GoesOn)
+}
+
+/// A cell, of `depth` or more, in a feature that is far longer than it is thin. The `walk` has an infinite tolerance.
+pub fn find_thin(walk: &Walk, depth: usize) -> Result<Option<Region>> {
+    let mut stack: Vec<Batch> = vec![walk.root()];
+    while let Some(mut batch) = stack.pop() {
+        poll();
+        if batch.cells[0].path.depth < depth {
+            let found: Vec<usize> = chosen(walk, &mut batch, Verdict::is_open, &mut 0)?;
+            walk.split_all(&mut batch, &found, &mut stack)?;
+        } else if let Course::Spreads(cell) =
+            follow(walk, batch, Verdict::is_open, THIN_LEVELS, MOST_SUSPECTS, &mut 0)?
+        {
+            return Ok(Some(*cell));
+        }
+    }
+    Ok(None)
+}
+
+impl Survey<'_> {
     /// Whether smaller cells clear the suspect cell whose `halves` these are.
     fn probe(&self, halves: Batch, work: &mut u64) -> Result<bool> {
         let mut stack: Vec<Batch> = vec![halves];
         for _ in 0..PROBE_CELLS / 2 {
             let Some(mut parts) = stack.pop() else { return Ok(true) };
-            for suspect in self.suspects(&mut parts, work)? {
+            for suspect in chosen(&self.walk, &mut parts, SUSPECT, work)? {
                 if parts.cells[suspect].path.depth >= self.depth + PROBE_DEPTH {
                     return Ok(false);
                 }
@@ -58,26 +117,14 @@ impl Survey<'_> {
         Ok(false)
     }
 
-    /// The same, one depth after another. It goes as deep as the length of the input makes a feature likely.
+    /// The same, as deep as the length of the input makes a feature likely.
     fn probe_far(&self, halves: Batch, group: usize, work: &mut u64) -> Result<bool> {
         let Task { set, grid, .. } = self.walk.task;
         let ends = grid.bounds.iter().flat_map(|(low, high)| [low, high]);
         let bits: u64 = set.polynomials.iter().map(Sparse::bits).sum::<u64>()
             + ends.map(|end| u64::from(end.denom().significant_bits())).sum::<u64>();
-        let mut batches: Vec<Batch> = vec![halves];
-        for _ in self.depth as u64 + 1..(self.depth as u64 + 200 + 6 * bits).min(limits::MAX_MESH_DEPTH) {
-            let mut count: usize = 0;
-            for mut parts in std::mem::take(&mut batches) {
-                poll();
-                let suspects: Vec<usize> = self.suspects(&mut parts, work)?;
-                count += suspects.len();
-                self.walk.split_all(&mut parts, &suspects, &mut batches)?;
-            }
-            if count == 0 || count * group > MOST_SUSPECTS {
-                return Ok(count == 0);
-            }
-        }
-        Ok(false)
+        let levels: u64 = (200 + 6 * bits).min(limits::MAX_MESH_DEPTH.saturating_sub(self.depth as u64 + 1));
+        Ok(matches!(follow(&self.walk, halves, SUSPECT, levels, MOST_SUSPECTS / group, work)?, Course::Ends))
     }
 }
 
@@ -92,11 +139,11 @@ impl Rule for Survey<'_> {
         (): &mut (),
         harvest: &mut Harvest<Batch, Site>,
     ) -> std::result::Result<(), Stop> {
-        let suspects: Vec<usize> = self.suspects(&mut batch, &mut harvest.work)?;
+        let found: Vec<usize> = chosen(&self.walk, &mut batch, SUSPECT, &mut harvest.work)?;
         if batch.cells[0].path.depth < self.depth {
-            return Ok(self.walk.split_all(&mut batch, &suspects, &mut harvest.cells)?);
+            return Ok(self.walk.split_all(&mut batch, &found, &mut harvest.cells)?);
         }
-        for suspect in suspects {
+        for suspect in found {
             let site: Site = self.walk.task.grid.site(&batch.cells[suspect].path);
             let halves: Batch = self.walk.split(&mut batch, &[suspect])?;
             let is_clear: bool = match self.doubtful.get(&site) {

@@ -8,12 +8,13 @@ use super::critical::Critical;
 use super::equations::Equations;
 use super::expand::Expander;
 use super::faces::mesh_with_faces;
+use super::gaps::{SHIFT_SHARE, may_widen, widened};
 use super::grid::{Grid, Site};
 use super::options::MeshOptions;
 use super::result::Mesh;
 use super::sheet::Tables;
 use super::special::Specials;
-use super::survey::{Doubtful, Survey, close, in_small_groups};
+use super::survey::{Doubtful, Survey, close, find_thin, in_small_groups};
 use super::walk::Walk;
 use crate::arith::hash::mix;
 use crate::error::Result;
@@ -118,11 +119,23 @@ impl<'a> Task<'a> {
             {
                 return Ok(mesh);
             }
-            exceptions = self.find_exceptions()?;
+            let contacts = Contacts::new(self.set, &self.grid)?;
+            let specials: Specials = self.find_specials()?;
+            if contacts.is_empty()
+                && specials.points.is_empty()
+                && let Some(mesh) = self.mesh_with_wider_gaps()?
+            {
+                return Ok(mesh);
+            }
+            exceptions = self.find_exceptions(contacts, specials)?;
             runs = self.cover(&exceptions, usize::MAX)?;
         }
+        self.finish(&exceptions, runs)
+    }
+
+    fn finish(&self, exceptions: &Exceptions, runs: Option<Vec<Run>>) -> Result<Mesh> {
         self.progress.report("joining the pieces", None);
-        assemble(self, &exceptions, runs.expect("a search with no end to its patience is never stuck"))
+        assemble(self, exceptions, runs.expect("a search with no end to its patience is never stuck"))
     }
 
     fn effort(&self) -> Effort<'_> {
@@ -143,13 +156,35 @@ impl<'a> Task<'a> {
         at(self.tolerance)
     }
 
-    fn find_exceptions(&self) -> Result<Exceptions> {
-        let mut found =
-            Exceptions { contacts: Contacts::new(self.set, &self.grid)?, ..Exceptions::default() };
+    fn find_specials(&self) -> Result<Specials> {
         self.progress.report("finding the singular points", None);
         let bounds = Some(self.grid.bounds[..self.set.dimension].to_vec());
         let options = SolveOptions { bounds, threads: self.threads, ..SolveOptions::default() };
-        let Specials { points, is_complete } = Specials::find(self.set, &self.grid, &options)?;
+        Specials::find(self.set, &self.grid, &options)
+    }
+
+    /// `None` unless the set has very thin gaps, and a level set can stand for it.
+    fn mesh_with_wider_gaps(&self) -> Result<Option<Mesh>> {
+        if !may_widen(self.set) {
+            return Ok(None);
+        }
+        let none = Exceptions::default();
+        let walk = Walk { task: self, contacts: &none.contacts, hubs: &[], tolerance: f64::INFINITY };
+        let Some(witness) = find_thin(&walk, self.grid.depth_for(SUSPECT_SIZE))? else { return Ok(None) };
+        self.progress.report("widening the gaps", None);
+        let Some(level_set) = widened(self, &witness)? else { return Ok(None) };
+        let task =
+            Task { tolerance: (1.0 - SHIFT_SHARE) * self.tolerance, ..Task::new(&level_set, self.options)? };
+        let mesh: Mesh = task.finish(&none, task.cover(&none, usize::MAX)?)?;
+        Ok(Some(Mesh { tolerance: self.tolerance * self.grid.unit.to_f64(), ..mesh }))
+    }
+
+    fn find_exceptions(
+        &self,
+        contacts: Contacts,
+        Specials { points, is_complete }: Specials,
+    ) -> Result<Exceptions> {
+        let mut found = Exceptions { contacts, ..Exceptions::default() };
         let mut critical = Critical::new(self.set, &self.grid);
         for own in 0..points.len() {
             self.progress.report("proving the singular points", Some(own as f64 / points.len() as f64));

@@ -62,6 +62,22 @@ fn a_circle_and_its_polygon_are_within_the_tolerance() {
     }
 }
 
+#[test]
+fn circles_with_a_widened_gap_are_within_the_tolerance() {
+    for (text, sign) in
+        [("(x^2 + y^2 - 1)(x^2 + y^2 - 1 - 1e-30)", 1.0), ("(1 - x^2 - y^2)(x^2 + y^2 - 1 - 1e-30)", -1.0)]
+    {
+        let circles = mesh(text, 2, 2, 0.05);
+        assert_eq!((counts(&circles), circles.tolerance()), ((2, 0, 0), 0.05));
+        for ends in circles.segments() {
+            let [a, b] = ends.map(|v| circles.vertices()[v as usize]);
+            let (near, far) = (distance_to_segment([0.0; 3], a, b), a[0].hypot(a[1]));
+            assert!(near >= 0.95 && far <= 1.05);
+            assert!(sign * cross(a, b)[2] * (far - 1.0) < 0.0, "the positive side is on the left");
+        }
+    }
+}
+
 /// Whether the corners, the middles of the sides and the centre of each triangle of `from` are that near `to`.
 fn is_within(from: &Mesh, to: &Mesh, distance: f64) -> bool {
     let corners = |mesh: &Mesh| -> Vec<[[f64; 3]; 3]> {

@@ -158,6 +158,24 @@ fn a_small_feature_is_not_taken_for_a_singular_curve() {
 }
 
 #[test]
+fn sheets_may_almost_touch() {
+    for (text, dimension, expected) in [
+        ("(x^2 + y^2 - 1)((x - 2 - 1e-40)^2 + y^2 - 1)((x + 2 + 1e-40)^2 + y^2 - 1)", 2, (3, 0, 0)),
+        ("(x^2 + y^2 - 1)(1 + 1e-30 - x^2 - y^2)", 2, (2, 0, 0)),
+        ("(x^2 + y^2 - 20)(x^2 + y^2 - 20 - 1e-30)", 2, (8, 8, 0)),
+        ("y^2 = x^4 + 1e-40", 2, (2, 2, 0)),
+        ("(x^2 + y^2 + z^2 - 1)((x - 6/5 - 1e-40)^2 + (y - 8/5)^2 + z^2 - 1)", 3, (2, 4, 0)),
+        ("(x^2 + y^2 - 1)((x - 2 - 1e-20)^2 + y^2 - 1)", 3, (2, 0, 0)),
+        // The gap closes, or its two sides are joined, so no level set will do.
+        ("(x^2 + y^2 - 1)((x - 2 + 1e-6)^2 + y^2 - 1)", 2, (1, -2, 2)),
+        ("y^2 = x^4 - x^6/9 - 1e-11", 2, (2, 0, 0)),
+        ("(x^2 + y^2 - 1)((x - 2 - 1e-7)^2 + y^2 - 1) - 1e-10", 2, (1, 0, 0)),
+    ] {
+        assert_eq!(counts(&mesh(text, dimension, 4, 0.2)), expected, "{text}");
+    }
+}
+
+#[test]
 fn threads_do_not_change_the_mesh() {
     let set = ImplicitSet::read(b"x^2 + y^2 + z^2 + 2x*y*z = 1", 3).unwrap();
     let on = |threads: usize| {
