@@ -55,6 +55,14 @@ fn neck(k: u32) -> Surface {
     &(0..k).fold(cone, |p, _| &p * &number(100)) - &number(1)
 }
 
+/// Two unit spheres with a gap of 10^-`k`.
+fn spheres(k: u32) -> Surface {
+    let scale: Surface = (0..k).fold(number(1), |p, _| &p * &number(10));
+    let across: Surface = &even(1, &[1, 0]) + &even(2, &[1, -1]);
+    let along: Surface = &(&(&x(0) - &number(2)) * &scale) - &number(1);
+    &(&even(0, &[1, 0]) + &across) * &(&(&along * &along) + &(&(&across * &scale) * &scale))
+}
+
 fn surface(name: &str, p: Option<Surface>, radius: i32, parts: u32, solvers: &'static [Solver]) -> Row {
     row(format!("{name}, to 1/{parts}"), Task::Mesh { radius, parts }, solvers, move |_| stored(p.as_slice()))
 }
@@ -72,5 +80,8 @@ pub fn section() -> Section {
     rows.push(surface("Barth's sextic", None, 2, 200, ALONE));
     rows.push(surface("Chmutov's sextic", Some(chmutov()), 2, 920, ALONE));
     rows.extend([10, 40, 160].map(|k| surface(&format!("a neck of 10^-{k}"), Some(neck(k)), 1, 200, ALONE)));
+    rows.extend(
+        [10, 40, 160].map(|k| surface(&format!("spheres 10^-{k} apart"), Some(spheres(k)), 4, 200, ALONE)),
+    );
     Section { name: "meshes", layout: Layout::Costs, rows }
 }

@@ -83,7 +83,7 @@ impl Gaps<'_> {
     fn is_double(&mut self, cell: &Region, axis: usize, conditions: &Conditions) -> Result<bool> {
         let set: &Equations = self.task.set;
         let widths: Rational = cell.iter().map(width_of).sum();
-        let column: Region = lengthened(cell, axis, &(widths + &self.s * Rational::from(2)));
+        let column: Region = lengthened(cell, axis, &(widths * Rational::from((2, 3)) + &self.s));
         let slope_at =
             |end: usize| sign_on(&conditions.slope, &flattened(column.clone(), wall(2 * axis + end)));
         if sign_on(&conditions.curved, &column) != Some(true)
