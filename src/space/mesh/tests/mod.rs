@@ -166,6 +166,7 @@ fn sheets_may_almost_touch() {
         ("y^2 = x^4 + 1e-40", 2, (2, 2, 0)),
         ("(x^2 + y^2 + z^2 - 1)((x - 6/5 - 1e-40)^2 + (y - 8/5)^2 + z^2 - 1)", 3, (2, 4, 0)),
         ("(x^2 + y^2 - 1)((x - 2 - 1e-20)^2 + y^2 - 1)", 3, (2, 0, 0)),
+        ("(y^2 - 1e-30)((x - 1/3)^2 + (y - 2)^2 - 1)", 2, (3, 2, 0)),
         // The gap closes, or its two sides are joined, so no level set will do.
         ("(x^2 + y^2 - 1)((x - 2 + 1e-6)^2 + y^2 - 1)", 2, (1, -2, 2)),
         ("y^2 = x^4 - x^6/9 - 1e-11", 2, (2, 0, 0)),
@@ -173,6 +174,15 @@ fn sheets_may_almost_touch() {
     ] {
         assert_eq!(counts(&mesh(text, dimension, 4, 0.2)), expected, "{text}");
     }
+}
+
+#[test]
+fn a_tube_may_be_far_thinner_than_the_tolerance() {
+    let torus = mesh("(x^2 + y^2 + z^2 + 1 - 1e-40)^2 = 4(x^2 + y^2)", 3, 2, 0.4);
+    assert_eq!((counts(&torus), torus.topology().genus), ((1, 0, 0), Some(1)));
+    assert!(torus.vertices().iter().all(|v| (v[0].hypot(v[1]) - 1.0).hypot(v[2]) <= 0.4));
+    let pipe = mesh("1e-60 = (3x - z)^2 + (4y + z)^2", 3, 1, 0.2);
+    assert_eq!((counts(&pipe), pipe.topology().boundary_loops), ((1, 0, 0), 2));
 }
 
 #[test]
