@@ -112,8 +112,8 @@ impl Gaps<'_> {
             if convex.iter().all(|p| sign_on(p, &column) == Some(true))
                 && ends
                     .all(|face| sign_on(&self.expander, &flattened(column.clone(), wall(face))) == Some(true))
-                && self.folds.miss(axes, &column)?
                 && self.folds.section_has_zero(axes, &column)?
+                && self.folds.miss(axes, &column)?
             {
                 return Ok(true);
             }

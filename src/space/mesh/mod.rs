@@ -3,7 +3,7 @@
 //! The box is cut into cells (`grid`), on which the equations have `model`s. `cover` goes on until each cell is
 //! empty, a leaf or a hub. In a leaf the set is one disc (`sheet`) or one arc (`arc`, or `strand` in the boundary of
 //! the box). A hub is the cell of a `special` point, in which the set is a `cone`, or one that the `survey` left
-//! uncertified. `assemble` makes the mesh. A set with very thin `gaps` is first replaced by one with wider ones.
+//! uncertified. `assemble` makes the mesh. A set with very thin `gaps` or tubes is first replaced by one with wider ones.
 //!
 //! **Theorem.** Let B be the box without the uncertified cells. There is an isotopy of B that takes the set to
 //! the mesh and maps each face of the box to itself, and each of the two is within the tolerance of the other.
